@@ -30,6 +30,36 @@ func (c *Catalog) Reload() *Catalog {
 	}
 }
 
+// ReloadIn is Reload with another Dir in the [Search], for a program that serves
+// several projects. The explicit grammars and the user's carry over, so a pipe is
+// not read again, and one that is broken stays in use as it last worked.
+func (c *Catalog) ReloadIn(dir string) *Catalog {
+	search := c.search
+	search.Dir = dir
+	search = search.anchored()
+
+	// Start from the texts that c has in use, and let Reload judge the saved ones:
+	// what they extend may differ from project to project.
+	shared := slices.DeleteFunc(slices.Clone(c.found), func(f *file) bool { return f.origin == Project })
+	found := search.list(shared)
+	for i, f := range found {
+		if g := c.grammarAt(f); g != nil && g.Origin == f.origin && f.origin != Project {
+			found[i] = g.file
+		}
+	}
+	moved := newCatalog(search, found, found.readable())
+	broken := map[*file]error{}
+	for f := range c.broken {
+		if g := moved.grammarAt(f); g != nil {
+			if _, err := g.Load(); err != nil {
+				broken[g.file] = err
+			}
+		}
+	}
+	moved.adopt(broken, c)
+	return moved.Reload()
+}
+
 // lastGood returns the files found, each broken one replaced by its version in c.
 func (c *Catalog) lastGood(found listing, broken map[*file]error) []*file {
 	var inUse []*file

@@ -130,3 +130,32 @@ func TestReloadLeavesUnrelatedLexersAlone(t *testing.T) {
 		}
 	}
 }
+
+func TestReloadInAnotherProject(t *testing.T) {
+	const base = "language base\nany = \"y\"\n"
+	c := Discover(workspace(t, map[string]string{
+		calcPath:                    calcWith("one"),
+		"second/.lexls/calc.lexls":  calcWith("two"),
+		"second/.lexls/never.lexls": "bad = (",
+		"user/mine.lexls":           "language mine\ngood = \"x\"",
+		"user/base.lexls":           base + "let letter = \"x\"",
+		"user/child.lexls":          "language child\nextends base\nchild = letter",
+	}))
+	write(t, "user/mine.lexls", "language mine\nbad = (")
+	write(t, "user/base.lexls", base)
+	for _, c := range []*Catalog{c, reload(t, c, 2)} { // whether or not it has seen the changes
+		second := c.ReloadIn("second")
+		for name, want := range map[string]string{"calc": "two", "mine": "good", "child": "child"} {
+			if got := kinds(t, second.Lookup(name), "x"); got != want {
+				t.Errorf("%s gave %s, want %s", name, got, want)
+			}
+		}
+		// As after Discover, the project's own grammars have not been compiled.
+		if len(second.Problems()) != 2 || second.Reload() != second {
+			t.Errorf("got problems %q, or a further change", second.Problems())
+		}
+		if c.ReloadIn("").Lookup("calc") != nil {
+			t.Error("the first project's grammar carried over")
+		}
+	}
+}

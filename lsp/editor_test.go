@@ -118,7 +118,11 @@ func (e *editor) listen() *editor {
 // start returns an editor whose server is initialized with these params.
 func start(t testing.TB, params string, adjust ...func(*server)) *editor {
 	t.Helper()
-	e := launch(t, adjust...).listen()
+	return launch(t, adjust...).listen().initialize(params)
+}
+
+func (e *editor) initialize(params string) *editor {
+	e.t.Helper()
 	var result struct {
 		Capabilities struct {
 			SemanticTokensProvider struct{ Legend json.RawMessage }

@@ -27,15 +27,23 @@ type library struct {
 type shelves struct {
 	projects map[string]string            // a folder's project; "" for none
 	catalogs map[string]*grammars.Catalog // by project
+
+	// common has the grammars that all projects share, and is where a new project's
+	// catalog starts from. It serves no document, so its problems are nobody's.
+	common *grammars.Catalog
 }
 
 func newLibrary() library {
 	return library{shelves: newShelves(), reported: map[string]bool{}, bases: map[*grammars.Grammar]*basis{}}
 }
 
-func newShelves() shelves { return shelves{map[string]string{}, map[string]*grammars.Catalog{}} }
+func newShelves() shelves {
+	return shelves{projects: map[string]string{}, catalogs: map[string]*grammars.Catalog{}}
+}
 
-func (s shelves) clone() shelves { return shelves{maps.Clone(s.projects), maps.Clone(s.catalogs)} }
+func (s shelves) clone() shelves {
+	return shelves{maps.Clone(s.projects), maps.Clone(s.catalogs), s.common}
+}
 
 // catalog returns nil for a folder that is not watched.
 func (s shelves) catalog(dir string) *grammars.Catalog {
@@ -48,18 +56,23 @@ func (s shelves) catalog(dir string) *grammars.Catalog {
 // survey returns the shelves for these folders as the disk has them now.
 func (s shelves) survey(search grammars.Search, dirs []string) shelves {
 	next := newShelves()
+	if search.Dir = ""; s.common == nil {
+		next.common = grammars.Discover(search)
+	} else {
+		next.common = s.common.Reload()
+	}
 	for _, dir := range dirs {
 		if _, seen := next.projects[dir]; seen {
 			continue
 		}
-		search.Dir = projectOf(dir)
-		next.projects[dir] = search.Dir
-		switch old := s.catalogs[search.Dir]; {
-		case next.catalogs[search.Dir] != nil:
+		project := projectOf(dir)
+		next.projects[dir] = project
+		switch old := s.catalogs[project]; {
+		case next.catalogs[project] != nil:
 		case old != nil:
-			next.catalogs[search.Dir] = old.Reload()
+			next.catalogs[project] = old.Reload()
 		default:
-			next.catalogs[search.Dir] = grammars.Discover(search)
+			next.catalogs[project] = next.common.ReloadIn(project)
 		}
 	}
 	return next
@@ -92,6 +105,7 @@ func (l *library) take(next shelves) (changed bool) {
 	changed = l.changedIn(next)
 	maps.Copy(l.projects, next.projects)
 	maps.Copy(l.catalogs, next.catalogs)
+	l.common = next.common
 	l.changes++
 	return changed
 }

@@ -35,6 +35,9 @@ func (s *server) poll() {
 		changes int
 	)
 	s.locked(func() { old, dirs, changes = s.library.clone(), s.watchedDirs(), s.library.changes })
+	if old.common == nil {
+		return // the first reading must be kept, since a pipe allows no second
+	}
 	search := s.options.Search
 	next := old.survey(search, dirs)
 	// A program that saves may first empty the file, or move it away.
