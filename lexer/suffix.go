@@ -20,7 +20,7 @@ import (
 // lost, and the tabulating scanner takes over if it comes to that.
 const (
 	maxSuffixBytes   = 24
-	maxPendingTokens = 4
+	maxPendingTokens = 8
 	maxCandidates    = 16 // rules that accept in one state
 	maxFallbacks     = 4  // those and shorter matches that the next character leaves open
 	maxCapturedBytes = 48 // of a token whose text is needed

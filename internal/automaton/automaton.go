@@ -11,6 +11,7 @@ package automaton
 import (
 	"math"
 	"sync"
+	"sync/atomic"
 
 	"github.com/lexls/lexls/internal/pattern"
 )
@@ -49,8 +50,13 @@ type State struct {
 
 	certain bool     // an unconditional rule accepts here, so Cut matters only to later states
 	threads []int32  // NFA nodes, ascending
-	next    []*State // by class; nil until it is needed
+	next    []*State // by class, in a whole DFA
+
+	cached atomic.Pointer[lazyRow] // in a lazy one; nil until it is needed
 }
+
+// A lazyRow has the transitions that are known so far, by class. Reading it takes no lock.
+type lazyRow []atomic.Pointer[State]
 
 // A Fingerprint is a hash with 128 bits and seeds that no grammar can know, so it does not collide in practice.
 type Fingerprint [2]uint64
@@ -66,7 +72,7 @@ type Automaton struct {
 	starts []*State // by context, then by whether a line starts
 	work   int
 
-	lock    sync.Mutex // guards subsets and each state's row
+	lock    sync.Mutex // guards subsets, and changes to lazy rows
 	subsets *subsets   // nil unless the automaton is lazy
 }
 
@@ -137,7 +143,17 @@ func (a *Automaton) Next(from *State, class int) *State {
 }
 
 func (a *Automaton) lazyNext(from *State, class int) *State {
-	a.lock.Lock()
-	defer a.lock.Unlock()
-	return a.subsets.cachedStep(from, class)
+	var to *State
+	if row := from.cached.Load(); row != nil {
+		to = (*row)[class].Load()
+	}
+	if to == nil {
+		a.lock.Lock()
+		defer a.lock.Unlock()
+		to = a.subsets.cacheStep(from, class)
+	}
+	if to == dead {
+		return nil
+	}
+	return to
 }

@@ -1,6 +1,7 @@
 package automaton
 
 import (
+	"cmp"
 	"encoding/binary"
 	"hash/maphash"
 	"slices"
@@ -170,29 +171,27 @@ func (g *classGroups) refine(alphabet *Alphabet, set int32) {
 // dead stands in a lazy row for a transition that is known to lead nowhere.
 var dead = new(State)
 
-func (s *subsets) cachedStep(from *State, class int) *State {
+// cacheStep computes one transition of a lazy automaton, and keeps it.
+func (s *subsets) cacheStep(from *State, class int) *State {
 	if s.bytes > maxCacheBytes {
 		s.forget()
 	}
-	if from.next == nil {
-		from.next, s.filled = make([]*State, s.alphabet.Size()), append(s.filled, from)
-		s.bytes += 8 * len(from.next)
+	row := from.cached.Load()
+	if row == nil {
+		row, s.filled = new(make(lazyRow, s.alphabet.Size())), append(s.filled, from)
+		from.cached.Store(row)
+		s.bytes += 8 * len(*row)
 	}
-	if from.next[class] == nil {
-		if from.next[class] = s.step(from, class); from.next[class] == nil {
-			from.next[class] = dead
-		}
-	}
-	if from.next[class] == dead {
-		return nil
-	}
-	return from.next[class]
+	to := cmp.Or(s.step(from, class), dead)
+	(*row)[class].Store(to)
+	return to
 }
 
 // forget empties the cache. States that a scanner still holds stay usable, since they have their threads.
 func (s *subsets) forget() {
 	for _, state := range s.filled {
 		state.next = nil
+		state.cached.Store(nil)
 	}
 	s.known, s.order, s.filled, s.bytes = map[string]*State{}, nil, nil, 0
 }
