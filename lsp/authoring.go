@@ -1,14 +1,11 @@
 package lsp
 
 import (
-	"context"
 	"fmt"
-	"path/filepath"
 	"slices"
+	"sync/atomic"
 
-	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
-	"go.lsp.dev/uri"
 
 	"github.com/lexls/lexls/incremental"
 	"github.com/lexls/lexls/internal/check"
@@ -22,13 +19,12 @@ type analysis struct {
 	doc     *document
 	text    *incremental.Snapshot
 	resolve lexer.Resolver
+	waiting atomic.Int32 // requests that need it
 
 	done   chan struct{}
 	report *check.Report // once done; nil if err is not
 	err    error
 }
-
-var errOutdated = jsonrpc2.NewError(protocol.CodeContentModified, "the grammar changed before it was checked")
 
 func (doc *document) isGrammar() bool {
 	return doc.languageID == "lexls" || hasGrammarExtension(doc.path)
@@ -49,34 +45,42 @@ func (s *server) analyse(doc *document) *analysis {
 	return doc.analysis
 }
 
-// forgetAnalysis also withdraws one that has not begun.
 func (s *server) forgetAnalysis(doc *document) {
-	if i := slices.Index(s.unchecked, doc.analysis); i >= 0 {
-		s.unchecked = slices.Delete(s.unchecked, i, i+1)
-		doc.analysis.err = errOutdated
-		close(doc.analysis.done)
-	}
 	doc.analysis = nil
+	s.withdrawUnwanted()
+}
+
+// withdrawUnwanted keeps an outdated analysis that a request waits for: it is for
+// the client to say that an answer is of no more use, by cancelling.
+func (s *server) withdrawUnwanted() {
+	s.unchecked = slices.DeleteFunc(s.unchecked, func(a *analysis) bool { return !s.isCurrent(a) && a.waiting.Load() == 0 })
+}
+
+// isCurrent reports whether a is of an open document as it is now.
+func (s *server) isCurrent(a *analysis) bool {
+	return s.documents[a.doc.uri] == a.doc && a.doc.analysis == a
 }
 
 func (s *server) checkPending() {
 	for a := s.nextUnchecked(); a != nil; a = s.nextUnchecked() {
-		a.err = s.survive(func() {
-			// One byte over the limit is enough for check to refuse it.
-			a.report = s.check(a.doc.path, a.text.AppendText(nil, 0, syntax.MaxSourceBytes+1), a.resolve)
-		})
+		a.err = s.survive(func() { a.report = s.check(a.doc.path, grammarSource(a.text), a.resolve) })
 		close(a.done)
 		s.locked(func() {
-			if s.phase == running && a.doc.analysis == a && a.err == nil {
+			if s.phase == running && s.isCurrent(a) && a.err == nil {
 				s.publish(a.doc, s.mistakes(a))
 			}
 		})
 	}
 }
 
+// grammarSource stops one byte over the limit, which is enough to be refused.
+func grammarSource(text *incremental.Snapshot) []byte {
+	return text.AppendText(nil, 0, syntax.MaxSourceBytes+1)
+}
+
 func (s *server) nextUnchecked() (a *analysis) {
 	s.locked(func() {
-		if len(s.unchecked) > 0 && s.ctx.Err() == nil {
+		if s.withdrawUnwanted(); len(s.unchecked) > 0 && s.ctx.Err() == nil {
 			a = s.unchecked[0]
 			s.unchecked = slices.Delete(s.unchecked, 0, 1)
 		}
@@ -104,7 +108,7 @@ func (s *server) mistakes(a *analysis) (diagnostics []protocol.Diagnostic) {
 				continue
 			}
 			if extends == nil {
-				tree, _ := syntax.Parse(a.doc.path, a.text.AppendText(nil, 0, syntax.MaxSourceBytes))
+				tree, _ := syntax.Parse(a.doc.path, grammarSource(a.text))
 				extends = &tree.Extends.Span
 			}
 			line, column := at.Position()
@@ -116,57 +120,3 @@ func (s *server) mistakes(a *analysis) (diagnostics []protocol.Diagnostic) {
 }
 
 func (a *analysis) holds(span syntax.Span) bool { return span.Source.File == a.doc.path }
-
-// consult answers a request about a place in a grammar, once that is analysed.
-func (s *server) consult(data []byte, answer func(a *analysis, offset int) any) (any, error) {
-	doc, offset, err := s.decodeAt(data)
-	if err != nil || !doc.isGrammar() {
-		return nil, err
-	}
-	a := s.analyse(doc)
-	return job(func(ctx context.Context) (any, error) {
-		select {
-		case <-ctx.Done():
-			return nil, ctx.Err()
-		case <-a.done:
-			if a.err != nil {
-				return nil, a.err
-			}
-			return answer(a, offset), nil
-		}
-	}), nil
-}
-
-func (s *server) hover(data []byte) (any, error) {
-	return s.consult(data, func(a *analysis, offset int) any {
-		markdown, at, ok := a.report.Hover(offset)
-		if !ok {
-			return nil
-		}
-		contents := &protocol.MarkupContent{Kind: protocol.MarkupKindMarkdown, Value: markdown}
-		if !s.client.markdownHover {
-			contents.Kind = protocol.MarkupKindPlainText
-		}
-		return &protocol.Hover{Contents: contents, Range: new(s.rangeOf(a.text, at.Start, at.End))}
-	})
-}
-
-// definition answers null for a name from a built-in grammar, which has no file.
-func (s *server) definition(data []byte) (any, error) {
-	return s.consult(data, func(a *analysis, offset int) any {
-		at, ok := a.report.Definition(offset)
-		switch {
-		case ok && a.holds(at):
-			return &protocol.Location{URI: uri.URI(a.doc.uri), Range: s.rangeOf(a.text, at.Start, at.End)}
-		case !ok || !filepath.IsAbs(at.Source.File):
-			return nil
-		}
-		// An editor hides the byte-order mark of a file that it opens.
-		mark := len(at.Source.Text) - len(trimByteOrderMark(at.Source.Text))
-		other, err := incremental.New(plainLexer(), at.Source.Text[mark:])
-		if err != nil {
-			return nil
-		}
-		return &protocol.Location{URI: uri.File(at.Source.File), Range: s.rangeOf(other, at.Start-mark, at.End-mark)}
-	})
-}

@@ -67,13 +67,20 @@ func TestDefinitionAndHover(t *testing.T) {
 
 func TestUsersTextStaysTextInHover(t *testing.T) {
 	const hostile = "``` [a](command:b) <img>"
-	for format, kind := range map[string]string{`["markdown"]`: "markdown", `["plaintext"]`: "plaintext", `null`: "plaintext"} {
+	for format, kind := range map[string]string{
+		`["markdown"]`: "markdown", `["html",{},"markdown","plaintext"]`: "markdown",
+		`["plaintext"]`: "plaintext", `["plaintext","markdown"]`: "plaintext", `null`: "plaintext",
+	} {
 		e := start(t, `{"capabilities":{"textDocument":{"hover":{"contentFormat":`+format+`}}}}`)
 		e.open(grammarURI, "", "let x = \""+hostile+"\"\nstring = x\n")
-		for line, want := range []string{"````lexls\nlet x = \"" + hostile + "\"\n````", "```` \"" + hostile + "\" ````"} {
+		let := "let x = \"" + hostile + "\""
+		if kind == "markdown" {
+			let = "````lexls\n" + let + "\n````"
+		}
+		for line, want := range []string{let, "```` \"" + hostile + "\" ````"} {
 			var hover struct{ Contents struct{ Kind, Value string } }
 			e.decode(e.call("textDocument/hover", about(grammarURI, at(line, 4))), &hover)
-			if hover.Contents.Kind != kind || !holds(hover.Contents.Value, want) {
+			if hover.Contents.Kind != kind || !holds(hover.Contents.Value, want) || line == 0 && hover.Contents.Value != want {
 				t.Errorf("got %+v, want %s with %s", hover.Contents, kind, want)
 			}
 		}
@@ -98,13 +105,13 @@ func TestASlowCheckBlocksNothing(t *testing.T) {
 	e.open(toyURI, "", "?")
 	e.wantDiagnostics(toyURI, 1, "0:0-0:1")
 	cancelled := hover()
-	e.notify("$/cancelRequest", `{"id":`+cancelled+`}`)
-	e.wantError(e.answer(cancelled), -32800)
-
 	e.change(grammarURI, 2, `{"text":"skipped"}`)
-	outdated := hover()
+	abandoned := hover()
 	e.change(grammarURI, 3, `{"text":"# last\na = \"a\""}`)
-	e.wantError(e.answer(outdated), -32801)
+	for _, id := range []string{cancelled, abandoned} {
+		e.notify("$/cancelRequest", `{"id":`+id+`}`)
+		e.wantError(e.answer(id), -32800)
+	}
 	e.wantPaint(e.ranged(grammarURI, span(0, 0, 1, 0)), "0:0+6=comment")
 
 	close(release)
@@ -118,4 +125,43 @@ func TestASlowCheckBlocksNothing(t *testing.T) {
 	e.wantError(e.answer(hover()), -32603, "in the check")
 	e.change(grammarURI, 5, `{"text":"a = \"a\""}`)
 	e.wantDiagnostics(grammarURI, 5)
+}
+
+func TestAChangeCancelsNoRequest(t *testing.T) {
+	begun, release := make(chan struct{}, 10), make(chan struct{})
+	e := start(t, `{}`, func(s *server) {
+		s.check = func(file string, source []byte, resolve lexer.Resolver) *check.Report {
+			begun <- struct{}{}
+			<-release
+			return check.Grammar(file, source, resolve)
+		}
+	})
+	e.open(grammarURI, "", "")
+	<-begun
+	e.change(grammarURI, 2, `{"text":"old = \"a\""}`)
+	hover := e.send("textDocument/hover", about(grammarURI, at(0, 0)))
+	e.change(grammarURI, 3, `{"text":"new = \"a\""}`)
+	e.close(grammarURI)
+	e.sync()
+	close(release)
+	if m := e.answer(hover); !holds(string(m.Result), "Kind `old`") {
+		t.Errorf("got %s", m.raw)
+	}
+	e.none("textDocument/publishDiagnostics")
+}
+
+func TestADefinitionInAnotherOpenGrammar(t *testing.T) {
+	const text = "let far = \"f\"\nlanguage base\nf = far\n"
+	project := t.TempDir()
+	base := strings.Replace(fileURI(save(t, grammarPath(project, "base"), text)), "base.lexls", "%62ase.lexls", 1)
+	uri := fileURI(grammarPath(project, "x"))
+	e := start(t, `{}`)
+	e.open(uri, "", "extends base\nstring = far\n")
+	e.open(base, "", text)
+	definition := func() message { return e.call("textDocument/definition", about(uri, at(1, 10))) }
+	e.wantResult(definition(), `{"uri":"`+base+`",`+span(0, 4, 0, 7)+`}`)
+	e.change(base, 2, replace(span(0, 0, 0, 0), "# not saved\n"))
+	e.wantResult(definition(), `{"uri":"`+base+`",`+span(1, 4, 1, 7)+`}`)
+	e.change(base, 3, `{"text":"language base\nf = \"f\"\n"}`)
+	e.wantResult(definition(), "null")
 }

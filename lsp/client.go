@@ -17,6 +17,7 @@ type client struct {
 
 	multilineTokens bool
 	rangeRequests   bool
+	serverCancels   bool // the server may cancel a request for tokens
 	refreshes       bool
 	markdownHover   bool
 	foldLimit       int // 0 if none
@@ -64,15 +65,23 @@ func describeClient(params object) client {
 		encoding:            chooseEncoding(get[[]any](capabilities, "general.positionEncodings")),
 		multilineTokens:     get[bool](text, "semanticTokens.multilineTokenSupport"),
 		rangeRequests:       ranges != nil && ranges != false,
+		serverCancels:       get[bool](text, "semanticTokens.serverCancelSupport"),
+		markdownHover:       prefersMarkdown(get[[]any](text, "hover.contentFormat")),
 		refreshes:           get[bool](capabilities, "workspace.semanticTokens.refreshSupport"),
 		registersHover:      get[bool](text, "hover.dynamicRegistration"),
 		registersDefinition: get[bool](text, "definition.dynamicRegistration"),
 	}
 	c.foldLimit, _ = count(get[any](text, "foldingRange.rangeLimit"))
-	for _, format := range get[[]any](text, "hover.contentFormat") {
-		c.markdownHover = c.markdownHover || format == "markdown"
-	}
 	return c
+}
+
+func prefersMarkdown(formats []any) bool {
+	for _, format := range formats {
+		if format == "markdown" || format == "plaintext" {
+			return format == "markdown"
+		}
+	}
+	return false
 }
 
 // isVSCode also knows its forks, which have other names but its Markdown parser.

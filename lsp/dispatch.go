@@ -6,6 +6,8 @@ import (
 
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
+
+	"github.com/lexls/lexls/lsp/internal/transport"
 )
 
 // A method handles one kind of message, under the server's lock. Just one of its
@@ -54,14 +56,20 @@ func (s *server) handle(ctx context.Context, req *jsonrpc2.Request) (result any,
 		return nil, nil
 	}
 	if slow, ok := result.(job); ok {
-		return s.runJob(ctx, req.ID(), slow)
+		result, err = s.runJob(ctx, req.ID(), slow)
 	}
-	return result, err
+	if err != nil {
+		return nil, transport.WireError(err)
+	}
+	return result, nil
 }
 
 func (s *server) dispatch(req *jsonrpc2.Request) (any, error) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
+	if s.phase == initializing {
+		s.phase = running
+	}
 	name := req.Method()
 	if err := s.phase.admits(name); err != nil {
 		return nil, err

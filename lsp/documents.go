@@ -20,13 +20,14 @@ const (
 	headBytes = 512
 )
 
-// A document is an open one. The server's lock guards it.
+// A document is an open one, or a file that a request names. The server's lock guards it.
 type document struct {
 	// Fixed when it is opened.
 	uri        string // just as the client wrote it
-	path, dir  string
+	path       string
 	languageID string
 
+	dir     string // where the search for its grammar starts
 	version int32
 	text    *incremental.Document
 
@@ -62,16 +63,13 @@ func (s *server) didOpen(data []byte) error {
 	}
 	doc := &document{uri: item.URI, languageID: item.LanguageID, version: item.Version}
 	doc.path, doc.dir = s.locate(doc.uri)
-	text := s.unquote(item.Text, data)
+	text := s.countable(item.Text.Unquote(data))
 	if err := s.checkSize(len(text)); err != nil {
+		s.tooLarge[doc.uri] = true
 		s.show(protocol.MessageTypeWarning, fmt.Sprintf("%s is not highlighted: %v", doc.path, err))
 		return err
 	}
-
-	s.refresh(doc.dir)
-	doc.shebang = shebang(text)
-	var err error
-	if doc.text, err = incremental.New(s.chooseLexer(doc), text); err != nil {
+	if err := s.scan(doc, text); err != nil {
 		return err
 	}
 	if old := s.documents[doc.uri]; old != nil {
@@ -83,6 +81,14 @@ func (s *server) didOpen(data []byte) error {
 	return nil
 }
 
+// scan gives a new document its text, and the grammar that the disk has now.
+func (s *server) scan(doc *document, text []byte) (err error) {
+	s.refresh(doc.dir)
+	doc.shebang = shebang(text)
+	doc.text, err = incremental.New(s.chooseLexer(doc), text)
+	return err
+}
+
 func (s *server) checkSize(size int) error {
 	if size > s.maxDocumentBytes {
 		return fmt.Errorf("a document of %d bytes is over the limit of %d MiB", size, s.maxDocumentBytes>>20)
@@ -90,10 +96,9 @@ func (s *server) checkSize(size int) error {
 	return nil
 }
 
-// unquote keeps bytes that are not UTF-8 if columns count bytes. Otherwise it
+// countable keeps bytes that are not UTF-8 if columns count bytes. Otherwise it
 // makes each a U+FFFD, so that two of them can never join into one character.
-func (s *server) unquote(quoted transport.Text, data []byte) []byte {
-	text := quoted.Unquote(data)
+func (s *server) countable(text []byte) []byte {
 	if s.format.Encoding == incremental.UTF8 || utf8.Valid(text) {
 		return text
 	}
@@ -120,11 +125,11 @@ func (s *server) didChange(data []byte) error {
 		documentParams
 		Changes []contentChange `json:"contentChanges"`
 	}
-	doc, err := s.decode(data, &params)
+	doc, err := s.decodeOpen(data, &params)
 	if err == nil {
 		err = s.applyChanges(doc, params.TextDocument.Version, params.Changes, data)
 	} else if doc == nil {
-		doc, _ = s.decode(data, new(documentParams))
+		doc, _ = s.decodeOpen(data, new(documentParams))
 	}
 	if err != nil && doc != nil && !doc.outOfStep {
 		doc.outOfStep = true
@@ -150,7 +155,7 @@ func (s *server) applyChanges(doc *document, version int32, changes []contentCha
 		if change.Range != nil {
 			start, end = s.offsets(doc.text, *change.Range)
 		}
-		if err := s.edit(doc, start, end, s.unquote(change.Text, data)); err != nil {
+		if err := s.edit(doc, start, end, s.countable(change.Text.Unquote(data))); err != nil {
 			return err
 		}
 	}
@@ -206,8 +211,9 @@ func shebang(text []byte) string {
 func trimByteOrderMark(text []byte) []byte { return bytes.TrimPrefix(text, []byte("\ufeff")) }
 
 func (s *server) didClose(data []byte) error {
-	doc, err := s.decode(data, new(documentParams))
-	if err != nil {
+	var params documentParams
+	doc, err := s.decodeOpen(data, &params)
+	if delete(s.tooLarge, params.uri()); err != nil {
 		return err
 	}
 	delete(s.documents, doc.uri)

@@ -15,6 +15,9 @@ type phase int
 
 const (
 	starting phase = iota
+	// Until the answer to initialize is on its way, which the client's next message
+	// proves, the server may send nothing but messages for the user and the log.
+	initializing
 	running
 	shutDown
 )
@@ -45,7 +48,7 @@ func (s *server) initialize(data []byte) (any, error) {
 
 	s.format.Encoding, s.format.Multiline = encodings[s.client.encoding], s.client.multilineTokens
 	s.format.Legend = semtok.NewLegend(s.knownClasses())
-	s.phase = running
+	s.phase = initializing
 	return &protocol.InitializeResult{Capabilities: s.capabilities(), ServerInfo: s.info()}, nil
 }
 
@@ -118,6 +121,10 @@ func (s *server) capabilities() protocol.ServerCapabilities {
 // initialized registers what only grammar files have. Neovim would otherwise
 // take over K and CTRL-] in every buffer.
 func (s *server) initialized([]byte) error {
+	if s.registered {
+		return nil
+	}
+	s.registered = true
 	const selector = `{"documentSelector":[{"language":"lexls"},{"pattern":"**/*.lexls"}]}`
 	var params protocol.RegistrationParams
 	register := func(method string, dynamic bool) {

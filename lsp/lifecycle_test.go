@@ -10,7 +10,9 @@ import (
 	"os/exec"
 	"strings"
 	"testing"
+	"testing/synctest"
 	"time"
+	"unicode/utf8"
 
 	"github.com/lexls/lexls/lsp/internal/transport"
 )
@@ -70,6 +72,7 @@ func TestBadParams(t *testing.T) {
 	e.wantError(e.ranged(toyURI, span(1, 0, 0, 0)), -32602, "before its start")
 	e.wantError(e.call("lexls/inspect", about(toyURI)), -32602, "a position needs")
 	e.wantError(e.call("lexls/language", `{}`), -32602, "needs a uri")
+	e.wantError(e.call("textDocument/selectionRange", about(toyURI)), -32602, "positions is missing")
 	e.wantError(e.call("textDocument/selectionRange", about(toyURI, `"positions":[{}]`)), -32602, "a position needs")
 	e.wantError(e.call("textDocument/semanticTokens/full", `{"textDocument":,}`), -32700, "malformed JSON")
 }
@@ -279,5 +282,69 @@ func TestServeEndsWithItsContext(t *testing.T) {
 	cancel()
 	if err := Serve(ctx, in, io.Discard, Options{}); !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v", err)
+	}
+}
+
+func TestNothingIsReadOnceServeHasReturned(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		in, client := io.Pipe()
+		defer client.Close()
+		ctx, cancel := context.WithCancel(t.Context())
+		go Serve(ctx, in, io.Discard, Options{})
+		synctest.Wait()
+		cancel()
+		synctest.Wait()
+		taken := make(chan error, 2)
+		go func() {
+			for range cap(taken) {
+				_, err := io.WriteString(client, frame(`{"jsonrpc":"2.0","method":"$/anything"}`))
+				taken <- err
+			}
+		}()
+		if synctest.Wait(); len(taken) != 1 {
+			t.Errorf("%d messages were taken, want only that of the read under way", len(taken))
+		}
+	})
+}
+
+func TestOnlyWindowMessagesPrecedeTheAnswerToInitialize(t *testing.T) {
+	project := t.TempDir()
+	saveGrammar := func(class string) { save(t, grammarPath(project, "x"), words("x", class)) }
+	saveGrammar("keyword")
+	slow := method{request: func(s *server, params []byte) (any, error) {
+		s.refresh(project)
+		saveGrammar("string") // between the readings of two workspace folders
+		result, err := s.initialize(params)
+		return job(func(context.Context) (any, error) {
+			saveGrammar("number") // once the lock is free, and before the answer is written
+			s.poll()
+			return result, err
+		}), nil
+	}}
+	e := launch(t, neverPolls, withMethod("initialize", slow)).listen()
+	e.call("initialize", `{"rootUri":`+quote(fileURI(project))+`}`)
+	if early := e.drain(); len(early) > 0 {
+		t.Errorf("got %q", early)
+	}
+}
+
+func TestCapabilitiesAreRegisteredOnce(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		e := start(t, `{"capabilities":{"textDocument":{"hover":{"dynamicRegistration":true}}}}`)
+		e.notify("initialized", `{}`)
+		e.next("client/registerCapability")
+		synctest.Wait()
+		e.none("client/registerCapability")
+	})
+}
+
+func TestAnErrorHasACodeAndIsUTF8(t *testing.T) {
+	e := start(t, `{}`, withJob("test/plain", func(context.Context) (any, error) { return nil, errors.New("no \xff") }),
+		withJob("test/panic", func(context.Context) (any, error) { panic("no \xff") }))
+	e.write("Content-Length: 99999999999999999999999\xff\r\n\r\n")
+	for code, m := range map[int]message{-32600: e.answer("null"), -32803: e.call("test/plain", `{}`), -32603: e.call("test/panic", `{}`)} {
+		if e.wantError(m, code); !utf8.ValidString(m.raw) {
+			t.Errorf("got %q", m.raw)
+		}
 	}
 }

@@ -20,7 +20,7 @@ func invalidParams(format string, args ...any) error {
 	return jsonrpc2.Errorf(jsonrpc2.InvalidParams, format, args...)
 }
 
-// documentParams is embedded in the params of each method for an open document.
+// documentParams is embedded in the params of each method for a document.
 type documentParams struct {
 	TextDocument struct {
 		URI     string `json:"uri"`
@@ -30,15 +30,23 @@ type documentParams struct {
 
 func (p *documentParams) uri() string { return p.TextDocument.URI }
 
-// decode decodes params, and finds the open document that they name.
+// decode decodes a request's params, and finds the document that they name.
 func (s *server) decode(data []byte, params interface{ uri() string }) (*document, error) {
+	if err := transport.Unmarshal(data, params); err != nil {
+		return nil, err
+	}
+	return s.documentAt(params.uri())
+}
+
+// decodeOpen is decode for a notification, whose document must be open.
+func (s *server) decodeOpen(data []byte, params interface{ uri() string }) (*document, error) {
 	if err := transport.Unmarshal(data, params); err != nil {
 		return nil, err
 	}
 	if doc := s.documents[params.uri()]; doc != nil {
 		return doc, nil
 	}
-	return nil, invalidParams("the document %.300q is not open", params.uri())
+	return nil, notOpen(params.uri())
 }
 
 type positionParams struct {

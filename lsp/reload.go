@@ -124,6 +124,9 @@ func (s *server) grammarsChanged() {
 }
 
 func (s *server) announce(rescanned []string) {
+	if s.phase != running {
+		return
+	}
 	s.notify("lexls/grammarsChanged", object{"uris": rescanned})
 	if len(rescanned) > 0 && s.client.refreshes {
 		s.request(protocol.MethodWorkspaceSemanticTokensRefresh, nil)

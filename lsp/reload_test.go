@@ -39,6 +39,8 @@ func TestEachDocumentHasItsOwnSearch(t *testing.T) {
 	}
 
 	e.notify("workspace/didChangeWorkspaceFolders", `{"event":{"added":[{"uri":`+quote(fileURI(one))+`}],"removed":[{"uri":`+quote(fileURI(two))+`}]}}`)
+	e.next("lexls/grammarsChanged", `["untitled:1"]`)
+	e.wantPaint(e.full("untitled:1"), "0:0+1=keyword")
 	e.open("untitled:2", "x", "a")
 	e.wantPaint(e.full("untitled:2"), "0:0+1=keyword")
 }

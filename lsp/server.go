@@ -53,10 +53,12 @@ type server struct {
 	settings    settings
 	workspace   []string // the URIs of its folders
 	documents   map[string]*document
-	stale       []*document // their diagnostics are due
-	unchecked   []*analysis // oldest first
+	tooLarge    map[string]bool // URIs that are open in the client, but not here
+	stale       []*document     // their diagnostics are due
+	unchecked   []*analysis     // oldest first
 	library     library
 	results     int  // semantic token results so far, for their ids
+	registered  bool // initialized has come
 	droppedSome bool // the user has been told of a dropped message
 }
 
@@ -76,6 +78,7 @@ func newServer(options Options) *server {
 		jobs:             newJobs(),
 		settings:         defaultSettings,
 		documents:        map[string]*document{},
+		tooLarge:         map[string]bool{},
 		library:          newLibrary(),
 	}
 }
@@ -161,7 +164,7 @@ func (s *server) show(level protocol.MessageType, text string) {
 // It may have been an edit, so the user should know of the first.
 func (s *server) refused(err error) {
 	s.locked(func() {
-		if s.phase != running {
+		if s.phase == starting || s.phase == shutDown {
 			return
 		}
 		text := "dropped a message from the editor: " + err.Error()

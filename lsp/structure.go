@@ -47,6 +47,9 @@ func (s *server) selectionRange(data []byte) (any, error) {
 	if err != nil || doc.plain {
 		return nil, err
 	}
+	if params.Positions == nil {
+		return nil, invalidParams("positions is missing")
+	}
 	for _, p := range params.Positions {
 		if err := p.check(); err != nil {
 			return nil, err

@@ -43,9 +43,15 @@ func (r *result) begin(field string, entries int) []byte {
 
 func endObject(json []byte) jsonrpc2.RawMessage { return append(json, '}') }
 
-// errUseRanges has the one code that makes editors fall back without a popup.
-var errUseRanges = jsonrpc2.NewError(jsonrpc2.Code(protocol.LSPErrorCodesServerCancelled),
-	"the document is too big for full semantic tokens, or has too long a line; ask for ranges")
+// useRanges cancels the request if the client allows that: VS Code shows a popup
+// for any other code.
+func (s *server) useRanges() error {
+	code := protocol.LSPErrorCodesRequestFailed
+	if s.client.serverCancels {
+		code = protocol.LSPErrorCodesServerCancelled
+	}
+	return jsonrpc2.NewError(jsonrpc2.Code(code), "the document is too big for full semantic tokens, or has too long a line; ask for ranges")
+}
 
 func (s *server) tokensFull(data []byte) (any, error) {
 	doc, err := s.decode(data, new(documentParams))
@@ -59,13 +65,13 @@ func (s *server) full(doc *document) (any, error) {
 	// After one full result editors ask for no more ranges, so it is then too late.
 	mayRefuse := s.client.rangeRequests && !doc.hadFull.Load()
 	if mayRefuse && doc.text.Len() > s.settings.maxFullBytes {
-		return nil, errUseRanges
+		return nil, s.useRanges()
 	}
 	r, text := s.newResult(doc), doc.text.Snapshot()
 	return s.heavy(func(ctx context.Context) (any, error) {
 		json, cut := s.encodeFull(ctx, r, text)
 		if cut && mayRefuse {
-			return nil, errUseRanges
+			return nil, s.useRanges()
 		}
 		if ctx.Err() == nil {
 			doc.hadFull.Store(true)

@@ -88,11 +88,15 @@ func TestAnUnknownLanguageAnswersNull(t *testing.T) {
 func TestBigDocumentsMoveToRanges(t *testing.T) {
 	big := strings.Repeat("1\n", 51)
 	const settings = `"initializationOptions":{"maxFullBytes":100}`
-	for _, ranges := range []string{`true`, `{}`} {
-		e := start(t, `{`+settings+`,"capabilities":{"textDocument":{"semanticTokens":{"requests":{"range":`+ranges+`}}}}}`, withToy(t))
+	for tokens, code := range map[string]int{
+		`{"requests":{"range":true},"serverCancelSupport":true}`:  -32802,
+		`{"requests":{"range":true},"serverCancelSupport":false}`: -32803,
+		`{"requests":{"range":{}}}`:                               -32803,
+	} {
+		e := start(t, `{`+settings+`,"capabilities":{"textDocument":{"semanticTokens":`+tokens+`}}}`, withToy(t))
 		e.open(toyURI, "", big)
-		e.wantError(e.full(toyURI), -32802, "ask for ranges")
-		e.wantError(e.delta(toyURI, "1"), -32802)
+		e.wantError(e.full(toyURI), code, "ask for ranges")
+		e.wantError(e.delta(toyURI, "1"), code)
 		e.wantPaint(e.ranged(toyURI, span(49, 0, 99, 0)), "49:0+1=number 50:0+1=number")
 
 		// Once it has had a full result, the editor would keep those colours for ever.
@@ -138,7 +142,7 @@ func TestAnEnormousLineIsBounded(t *testing.T) {
 
 	e := start(t, capabilities("utf-16", false, true), withToy(t))
 	e.open(toyURI, "", text)
-	e.wantError(e.full(toyURI), -32802)
+	e.wantError(e.full(toyURI), -32803, "ask for ranges")
 }
 
 func TestAHugeLineHasALowerBoundInFullResults(t *testing.T) {

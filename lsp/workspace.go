@@ -1,6 +1,7 @@
 package lsp
 
 import (
+	"maps"
 	"net/url"
 	"path/filepath"
 	"runtime"
@@ -96,7 +97,27 @@ func (s *server) didChangeWorkspaceFolders(data []byte) error {
 	s.workspace = append(slices.DeleteFunc(s.workspace, func(folder string) bool {
 		return slices.Contains(removed, folder) || slices.Contains(added, folder)
 	}), added...)
+	s.followWorkspace()
 	return nil
+}
+
+// followWorkspace moves the search of the documents that are not files to the
+// folder that is now the first.
+func (s *server) followWorkspace() {
+	var rescanned []string
+	for _, address := range slices.Sorted(maps.Keys(s.documents)) {
+		doc := s.documents[address]
+		if _, dir := s.locate(address); dir != doc.dir {
+			s.refresh(dir)
+			doc.dir = dir
+			if s.diagnoseAfresh(doc); s.relex(doc) {
+				rescanned = append(rescanned, address)
+			}
+		}
+	}
+	if rescanned != nil {
+		s.announce(rescanned)
+	}
 }
 
 // workspaceDirs lists the workspace's local folders, or else the options' one.

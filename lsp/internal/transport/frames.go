@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"strconv"
+	"strings"
 )
 
 const (
@@ -135,8 +136,9 @@ func parseField(field []byte, length int) (int, error) {
 	return length, nil
 }
 
+// notInName goes by HTTP's rule for the name of a field.
 func notInName(r rune) bool {
-	return !('a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' || '0' <= r && r <= '9' || r == '-' || r == '_')
+	return !('a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' || '0' <= r && r <= '9' || strings.ContainsRune("-_.!#$%&'*+^`|~", r))
 }
 
 func parseLength(value []byte) (int, error) {

@@ -50,7 +50,17 @@ func Unmarshal(data []byte, v any) error {
 	if wrong, ok := errors.AsType[*json.SemanticError](err); ok {
 		err = fmt.Errorf("params%.100s cannot be %s", wrong.JSONPointer, describe(wrong))
 	}
-	return jsonrpc2.NewError(jsonrpc2.InvalidParams, strings.ToValidUTF8(err.Error(), "\ufffd"))
+	return jsonrpc2.NewError(jsonrpc2.InvalidParams, err.Error())
+}
+
+// WireError returns err as a client must get it. jsonrpc2 would give the code 0
+// to an error that has none, and write bytes that are not UTF-8 as they are.
+func WireError(err error) *jsonrpc2.Error {
+	code := jsonrpc2.Code(protocol.LSPErrorCodesRequestFailed)
+	if coded, ok := errors.AsType[*jsonrpc2.Error](err); ok {
+		code = coded.Code
+	}
+	return jsonrpc2.NewError(code, strings.ToValidUTF8(err.Error(), "\ufffd"))
 }
 
 // A Mismatch is what an unmarshalling method found in place of its value.

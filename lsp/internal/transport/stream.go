@@ -29,15 +29,19 @@ func NewStream(in io.Reader, out io.Writer, refused func(error)) *Stream {
 }
 
 // Read returns the next well-formed message. The caller may overwrite its
-// params, which are valid until the next call.
-func (s *Stream) Read(context.Context) (jsonrpc2.Message, int64, error) {
+// params, which are valid until the next call. Once ctx has ended it starts no
+// further message and returns none: jsonrpc2 leaves that to its stream.
+func (s *Stream) Read(ctx context.Context) (jsonrpc2.Message, int64, error) {
 	// Let the outbox write the last answer from this thread, before a read blocks
 	// it. Waking another thread takes longer than a whole request.
 	if s.frames.in.Buffered() == 0 {
 		runtime.Gosched()
 	}
-	for {
+	for ctx.Err() == nil {
 		body, err := s.frames.next()
+		if ctx.Err() != nil {
+			break
+		}
 		if bad, ok := errors.AsType[headerError](err); ok {
 			s.refuse(jsonrpc2.ID{}, jsonrpc2.NewError(jsonrpc2.InvalidRequest, bad.Error()))
 			continue
@@ -52,10 +56,11 @@ func (s *Stream) Read(context.Context) (jsonrpc2.Message, int64, error) {
 			s.refuse(diagnose(body))
 		}
 	}
+	return nil, 0, ctx.Err()
 }
 
 func (s *Stream) refuse(id jsonrpc2.ID, err *jsonrpc2.Error) {
-	_, _ = s.outbox.send(jsonrpc2.NewResponse(id, nil, err)) // Done reports a failure
+	_, _ = s.outbox.send(jsonrpc2.NewResponse(id, nil, WireError(err))) // Done reports a failure
 	s.refused(err)
 }
 

@@ -39,6 +39,7 @@ var framings = []struct{ in, want string }{
 	{"content-length:1\nContent-Type: application/vscode-jsonrpc; charset=utf8\nX-Other: y\n\na\r\n" + frame("b") + "\n", "a|b"},
 	{"Content-Type: x; charset=\"UTF-8\"\r\n" + frame("a"), "a"},
 	{"Content-Length: 1\r\nContent-Type: x; charset=latin1\r\n\r\na" + frame("b"), `!messages must be in UTF-8, not "latin1"|b`},
+	{"X.a!#$%&'*+^`|~: y\r\n" + frame("a"), "a"},
 	{"X: y\r\n\r\n{}" + frame("b"), "!a header has no Content-Length|b"},
 	{"Content-Length: -1\r\n\r\n{}" + frame("b"), `!Content-Length is "-1", not a number of bytes|b`},
 	{"hello\n" + frame("b"), `!"hello" is not a header line|b`},
