@@ -19,12 +19,15 @@ import (
 // files first. An explicit file that cannot be read is an error; any other
 // gets a warning.
 func discover(env *environment, explicit []string, path string) (*grammars.Catalog, error) {
-	catalog := grammars.Discover(grammars.Search{
+	return vet(env, explicit, grammars.Discover(grammars.Search{
 		Files:      explicit,
 		Dir:        projectDir(path),
 		UserFolder: grammars.UserFolder(),
 		Decode:     env.encoding.Mend,
-	})
+	}))
+}
+
+func vet(env *environment, explicit []string, catalog *grammars.Catalog) (*grammars.Catalog, error) {
 	for _, problem := range catalog.Problems() {
 		if unread, ok := errors.AsType[*fs.PathError](problem); ok && slices.Contains(explicit, unread.Path) {
 			return nil, problem
@@ -80,6 +83,7 @@ type selector struct {
 	language *string
 	explicit *[]string
 	catalogs map[string]*grammars.Catalog // by project, so that a grammar is compiled once
+	first    *grammars.Catalog            // the others start from it, since a pipe can be read only once
 }
 
 func declareInputFlags(flags *pflag.FlagSet) *selector {
@@ -92,12 +96,17 @@ func declareInputFlags(flags *pflag.FlagSet) *selector {
 	return s
 }
 
-func (s *selector) catalog(env *environment, path string) (*grammars.Catalog, error) {
+func (s *selector) catalog(env *environment, path string) (catalog *grammars.Catalog, err error) {
 	project, _ := filepath.Abs(projectDir(path))
 	if catalog := s.catalogs[project]; catalog != nil {
 		return catalog, nil
 	}
-	catalog, err := discover(env, *s.explicit, path)
+	if s.first == nil {
+		catalog, err = discover(env, *s.explicit, path)
+		s.first = catalog
+	} else {
+		catalog, err = vet(env, *s.explicit, s.first.ReloadIn(project))
+	}
 	s.catalogs[project] = catalog
 	return catalog, err
 }
