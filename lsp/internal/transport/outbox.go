@@ -16,9 +16,13 @@ const maxBacklogBytes = 64 << 20
 // An outbox writes messages in order from a goroutine of its own. A client that
 // is busy sending, and reads nothing meanwhile, therefore cannot deadlock with
 // the server, and one that has stopped reading cannot hide its exit.
+//
+// What the system takes at once is written by the sender, since waking the
+// goroutine costs as much as the work of a key.
 type outbox struct {
-	out  io.Writer
-	done chan struct{} // closed when the goroutine has ended
+	out            io.Writer
+	writeInstantly func([]byte) int // nil if out has no such way
+	done           chan struct{}    // closed when the goroutine has ended
 
 	mu           sync.Mutex
 	changed      sync.Cond
@@ -29,13 +33,13 @@ type outbox struct {
 }
 
 func newOutbox(out io.Writer) *outbox {
-	o := &outbox{out: out, done: make(chan struct{})}
+	o := &outbox{out: out, writeInstantly: instantWriter(out), done: make(chan struct{})}
 	o.changed.L = &o.mu
 	go o.deliver()
 	return o
 }
 
-// send queues one framed message, and returns its size.
+// send writes or queues one framed message, and returns its size.
 func (o *outbox) send(message jsonrpc2.Message) (int, error) {
 	o.mu.Lock()
 	defer o.mu.Unlock()
@@ -50,8 +54,14 @@ func (o *outbox) send(message jsonrpc2.Message) (int, error) {
 	header := append(make([]byte, 0, 48), lengthField+" "...)
 	header = strconv.AppendInt(header, int64(len(o.queue)-start), 10)
 	o.queue = slices.Insert(o.queue, start, append(header, "\r\n\r\n"...)...)
-	o.changed.Broadcast()
-	return len(o.queue) - start, nil
+	size := len(o.queue) - start
+	if isNext := start == 0 && o.writingSince.IsZero(); isNext && o.writeInstantly != nil && size <= bufferBytes {
+		o.queue = slices.Delete(o.queue, 0, o.writeInstantly(o.queue))
+	}
+	if len(o.queue) > 0 {
+		o.changed.Broadcast()
+	}
+	return size, nil
 }
 
 func (o *outbox) deliver() {
@@ -88,6 +98,13 @@ func (o *outbox) write(batch []byte) (err error) {
 		batch = batch[len(piece):]
 	}
 	return err
+}
+
+// isEmpty reports whether no message waits for the goroutine.
+func (o *outbox) isEmpty() bool {
+	o.mu.Lock()
+	defer o.mu.Unlock()
+	return len(o.queue) == 0
 }
 
 // stalled returns how long the current write has waited for the client.

@@ -32,9 +32,9 @@ func NewStream(in io.Reader, out io.Writer, refused func(error)) *Stream {
 // params, which are valid until the next call. Once ctx has ended it starts no
 // further message and returns none: jsonrpc2 leaves that to its stream.
 func (s *Stream) Read(ctx context.Context) (jsonrpc2.Message, int64, error) {
-	// Let the outbox write the last answer from this thread, before a read blocks
+	// Let the outbox write a waiting answer from this thread, before a read blocks
 	// it. Waking another thread takes longer than a whole request.
-	if s.frames.in.Buffered() == 0 {
+	if s.frames.in.Buffered() == 0 && !s.outbox.isEmpty() {
 		runtime.Gosched()
 	}
 	for ctx.Err() == nil {
