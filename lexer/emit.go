@@ -7,12 +7,18 @@ type event uint32
 
 func (e entry) event(offset int) event { return event(e&^0xffff) | event(offset) }
 
-// emit turns events into records.
-func (s *scanner) emit(events []event) {
+// A stretch is what the table has found since the cursor last moved.
+type stretch struct {
+	read, count int
+	events      [laneBytes + 8]event // the vector loop writes eight at a time
+}
+
+// emit turns events into records. origin is the end of the byte at offset 0.
+func (s *scanner) emit(events []event, origin int) {
 	if len(events) == 0 {
 		return
 	}
-	records, origin := slices.Grow(s.records, maxPendingTokens*len(events)), s.cursor+1
+	records := slices.Grow(s.records, maxPendingTokens*len(events))
 	for {
 		n := emitSingles(records[len(records):cap(records)], events, s.outputs, origin)
 		if records, events = records[:len(records)+n], events[n:]; len(events) == 0 {
@@ -23,9 +29,8 @@ func (s *scanner) emit(events []event) {
 		}
 		events = events[1:]
 	}
-	last := records[len(records)-1]
+	last := &records[len(records)-1]
 	s.records, s.pos, s.state = records, last.End, last.Shape.Next
-	s.vote(s.state.place())
 }
 
 // emitSingles does the events up to the first that has several tokens, and returns their number.

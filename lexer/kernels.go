@@ -33,19 +33,23 @@ func traceFourLanes(entries []entry, text *[4 * laneBytes]byte, length int, a en
 	}
 }
 
-// collect gathers the events of a trace, up to the first entry that stops the scan.
-func (t *table) collect(trace []entry, events *[laneBytes + 8]event) (read, count int) {
+// collect follows a trace from a row, up to the first entry that stops the scan, and returns the row there.
+func (t *table) collect(trace []entry, at rowID, found *stretch) rowID {
+	read, count := 0, found.count
 	if t.usesAssembly() {
-		read, count = collectAssembly(trace, events)
+		read, count = collectAssembly(trace, found)
 	}
 	for ; read < len(trace) && trace[read].row() != 0; read++ {
 		e := trace[read]
-		events[count] = e.event(read)
+		found.events[count] = e.event(found.read + read)
 		if e > 0xffff { // compiles to no branch, which matters: token ends cannot be predicted
 			count++
 		}
 	}
-	return read, count
+	if found.read, found.count = found.read+read, count; read > 0 {
+		at = trace[read-1].row()
+	}
+	return at
 }
 
 // A byteSet is a set of ASCII bytes, laid out for a vector shuffle: bit b>>4 of element b&15.

@@ -12,7 +12,7 @@ func traceLanesAssembly(entries *entry, text *[blockBytes]byte, length int, firs
 // collectAssembly takes eight entries at a time, and leaves the rest to its caller.
 //
 //go:noescape
-func collectAssembly(trace []entry, events *[laneBytes + 8]event) (read, count int)
+func collectAssembly(trace []entry, found *stretch) (read, count int)
 
 // skipAssembly takes 32 bytes at a time, and leaves the rest to its caller.
 //

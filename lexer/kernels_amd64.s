@@ -45,17 +45,19 @@ loop:
 	JB   loop
 	RET
 
-// func collectAssembly(trace []entry, events *[laneBytes + 8]event) (read, count int)
+// func collectAssembly(trace []entry, found *stretch) (read, count int)
 TEXT ·collectAssembly(SB), NOSPLIT, $0-48
 	MOVQ trace_base+0(FP), SI
 	MOVQ trace_len+8(FP), DX
-	MOVQ events+24(FP), DI
+	MOVQ found+24(FP), DI
 	LEAQ ·packing(SB), R8
 	ANDQ $-8, DX
 	XORL AX, AX                  // read
-	XORL BX, BX                  // count
+	MOVQ stretch_count(DI), BX
 	VPXOR        Y0, Y0, Y0
-	VPMOVZXBD    (R8), Y1        // the offsets 0 to 7
+	VPMOVZXBD    (R8), Y1
+	VPBROADCASTD stretch_read(DI), Y2
+	VPADDD       Y2, Y1, Y1      // the offsets of eight entries
 	MOVL         $8, CX
 	VMOVD        CX, X2
 	VPBROADCASTD X2, Y2
@@ -73,7 +75,7 @@ loop:
 	VPBLENDW  $0x55, Y1, Y3, Y3  // offsets in place of rows
 	VPMOVZXBD (R8)(CX*8), Y4
 	VPERMD    Y3, Y4, Y3
-	VMOVDQU   Y3, (DI)(BX*4)
+	VMOVDQU   Y3, stretch_events(DI)(BX*4)
 	XORL      $0xff, CX
 	POPCNTL   CX, CX
 	ADDQ      CX, BX

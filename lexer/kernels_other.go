@@ -8,5 +8,5 @@ const haveAssembly = false
 func traceLanesAssembly(*entry, *[blockBytes]byte, int, entry, *[blockBytes]entry) {
 	panic("no assembly")
 }
-func collectAssembly([]entry, *[laneBytes + 8]event) (read, count int) { panic("no assembly") }
-func skipAssembly(*byteSet, []byte) int                                { panic("no assembly") }
+func collectAssembly([]entry, *stretch) (read, count int) { panic("no assembly") }
+func skipAssembly(*byteSet, []byte) int                   { panic("no assembly") }

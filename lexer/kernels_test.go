@@ -35,11 +35,12 @@ func TestTraceAndCollectKernelsAgree(t *testing.T) {
 	}
 	for range 500 {
 		trace := want[r.IntN(blockBytes-laneBytes):][:r.IntN(laneBytes+1)]
-		var gotEvents, wantEvents [laneBytes + 8]event
-		gotRead, gotCount := assembly.collect(trace, &gotEvents)
-		wantRead, wantCount := portable.collect(trace, &wantEvents)
-		if gotRead != wantRead || !slices.Equal(gotEvents[:gotCount], wantEvents[:wantCount]) {
-			t.Fatalf("collected %d events from %d entries, want %d from %d", gotCount, gotRead, wantCount, wantRead)
+		before := r.IntN(laneBytes - len(trace) + 1)
+		got := stretch{read: before, count: r.IntN(before + 1)}
+		want := got
+		sameRow := assembly.collect(trace, 7, &got) == portable.collect(trace, 7, &want)
+		if !sameRow || got.read != want.read || !slices.Equal(got.events[:got.count], want.events[:want.count]) {
+			t.Fatalf("collected %d events from %d entries, want %d from %d", got.count, got.read, want.count, want.read)
 		}
 	}
 }

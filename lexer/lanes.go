@@ -25,45 +25,50 @@ type lanes struct {
 	trace                *[blockBytes]entry // a lane every laneBytes
 	padded               *[blockBytes]byte  // a short text, laid out like the trace
 	laneLength           int
-	traceStart, traceEnd int  // the part of the text that trace is for
-	joined               bool // the trace is right from the cursor to the end of its lane
-	events               [laneBytes + 8]event
+	traceStart, traceEnd int // the part of the text that trace is for
 
-	guess State // the state that most tokens of late began in, also in earlier texts
-	votes int
+	guess  State // that lanes begin in; it lasts from one text to the next
+	credit int   // how often it may yet fail
 }
 
-// advance moves the cursor at most one lane, and reports whether it met no entry that stops the scan.
+// advance moves the cursor by up to laneBytes, and reports whether it met no entry that stops the scan.
 func (s *scanner) advance() bool {
 	text := s.text[s.cursor-s.base:]
 	// Inside a very long token every guess would be wrong.
 	if s.cursor >= s.traceEnd && len(text) >= laneCount*minLaneBytes && s.cursor-s.pos < laneBytes {
 		s.runLanes(text)
 	}
-	var trace []entry
 	if s.cursor < s.traceEnd {
-		lane, offset := (s.cursor-s.traceStart)/s.laneLength, (s.cursor-s.traceStart)%s.laneLength
-		trace = s.trace[lane*laneBytes:][offset:s.laneLength]
+		text = text[:s.traceEnd-s.cursor]
 	}
-	var read, events int
-	stopped := false
-	if trace != nil && s.joined {
-		// An entry that stopped the lane may have been filled since, so the walk looks again.
-		if read, events = s.collect(trace, &s.events); read > 0 {
-			s.row = trace[read-1].row()
+	text = text[:min(len(text), laneBytes)]
+
+	found, stopped, walkedBefore := &s.stretch, false, s.walked
+	for found.read, found.count = 0, 0; found.read < len(text) && !stopped; {
+		trace := s.traceFrom(s.cursor + found.read)
+		trace = trace[:min(len(trace), len(text)-found.read)]
+		before := found.read
+		if stopped = s.walk(text[before:][:len(trace)], trace); !stopped {
+			// An entry that stopped the lane may have been filled since, so the next walk looks again.
+			s.row = s.collect(trace[found.read-before:], s.row, found)
 		}
-		s.joined = false
-	} else {
-		if trace == nil {
-			trace = noTrace[:min(len(text), laneBytes)]
-		}
-		read, events, stopped = s.walk(text[:len(trace)], trace)
-		s.walked += read
 	}
-	s.emit(s.events[:events])
-	s.cursor += read
-	s.steps += read
+	s.emit(found.events[:found.count], s.cursor+1)
+	if s.cursor < s.traceEnd && found.count > 0 && !stopped {
+		s.judgeGuess(s.walked-walkedBefore < found.read/2, s.state.place())
+	}
+	s.cursor += found.read
+	s.steps += found.read
 	return !stopped
+}
+
+// traceFrom returns the trace from pos to the end of its lane.
+func (l *lanes) traceFrom(pos int) []entry {
+	if pos >= l.traceEnd {
+		return noTrace[:]
+	}
+	lane, offset := uint32(pos-l.traceStart)/uint32(l.laneLength), uint32(pos-l.traceStart)%uint32(l.laneLength)
+	return l.trace[lane*laneBytes:][offset:l.laneLength]
 }
 
 // noTrace is a trace that no walk ever joins.
@@ -75,16 +80,17 @@ func (s *scanner) runLanes(text []byte) {
 		s.trace, s.padded = new([blockBytes]entry), new([blockBytes]byte)
 	}
 	s.setGuess(s.lexer.at(s.guess, false))
-	length := min(len(text)/laneCount, laneBytes)
-	if length < laneBytes {
+	text = text[:min(len(text), blockBytes)]
+	length := (len(text) + laneCount - 1) / laneCount
+	s.traceStart, s.traceEnd, s.laneLength = s.cursor, s.cursor+len(text), length
+	if len(text) < blockBytes {
 		// The loop finds its lanes at fixed distances, which saves it a register for each.
 		for lane := range laneCount {
-			copy(s.padded[lane*laneBytes:], text[lane*length:][:length])
+			copy(s.padded[lane*laneBytes:][:length], text[lane*length:])
 		}
 		text = s.padded[:]
 	}
 	s.traceLanes((*[blockBytes]byte)(text), length, s.row, s.trace)
-	s.traceStart, s.traceEnd, s.laneLength, s.joined = s.cursor, s.cursor+laneCount*length, length, true
 	s.steps += laneCount * length
 }
 
@@ -92,57 +98,60 @@ func (s *scanner) runLanes(text []byte) {
 // row 0, and fall back to it at an entry that stops them: a wrong guess soon
 // meets an entry that no true walk has filled, and so gets another try.
 func (t *table) setGuess(state State) {
-	guess := t.startRow(state)
-	if guess == t.guessed {
+	if t.guessed && t.guessedState == state {
 		return
 	}
+	guess := t.startRow(state)
 	for b := range byte(utf8.RuneSelf) {
 		if t.entriesOf(guess)[b] == unknown {
 			t.fill(guess, b)
 		}
 	}
 	copy(t.entriesOf(0), t.entriesOf(guess))
-	t.guessed = guess
+	t.guessed, t.guessedState = true, state
 }
 
-// walk is the plain loop of a Mealy machine. It ends early where an entry stops it, or where it joins the trace.
-func (s *scanner) walk(text []byte, trace []entry) (read, events int, stopped bool) {
+// walk is the plain loop of a Mealy machine. It ends early where it joins the trace, or where an entry stops it.
+func (s *scanner) walk(text []byte, trace []entry) (stopped bool) {
 	const stride = 16 // how often to look for a run
-	entries, at := s.entries, s.row
+	found := &s.stretch
+	entries, at, count, read := s.entries, s.row, found.count, 0
+walking:
 	for read < len(text) {
-		before, eventsBefore := at, events
-		for stop := min(read+stride, len(text)); read < stop; read++ {
+		before, countBefore := at, count
+		for stop := min(read+stride, len(text)); read < stop; {
 			e := entries[int(at)*rowStride+int(text[read])]
-			if e.row() == 0 {
-				s.row = at
-				return read, events, true
+			if stopped = e.row() == 0; stopped {
+				break walking
 			}
-			at, s.events[events] = e.row(), e.event(read)
+			at, found.events[count] = e.row(), e.event(found.read+read)
 			if e > 0xffff {
-				events++
+				count++
 			}
-			if at == trace[read].row() {
-				s.row, s.joined = at, read+1 < len(text)
-				return read + 1, events, false
+			if read++; at == trace[read-1].row() {
+				break walking
 			}
 		}
-		if at == before && events == eventsBefore {
+		if at == before && count == countBefore {
 			read += s.skipRun(at, text[read:])
 		}
 	}
-	s.row = at
-	return read, events, false
+	s.row, found.count = at, count
+	found.read += read
+	s.walked += read
+	return stopped
 }
 
-// vote keeps guess at the state that has had the majority of late.
-func (l *lanes) vote(state State) {
-	const memory = 4
+// judgeGuess keeps a guess for as long as it serves, and then takes the present state.
+// The commonest state need not be the best: what counts is how soon the true walk joins.
+func (l *lanes) judgeGuess(served bool, present State) {
+	const maxCredit = 8
 	switch {
-	case state == l.guess:
-		l.votes = min(l.votes+1, memory)
-	case l.votes > 0:
-		l.votes--
+	case served || present == l.guess:
+		l.credit = min(l.credit+1, maxCredit)
+	case l.credit > 0:
+		l.credit--
 	default:
-		l.guess = state
+		l.guess = present
 	}
 }

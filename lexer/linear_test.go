@@ -96,7 +96,7 @@ func TestTheTableScansAllButTheLastToken(t *testing.T) {
 
 func TestTheTableTakesOverAgainAfterAFailure(t *testing.T) {
 	lx := compile(t, "a = \"a\"\nb = /a*b/\nc = \"c\"")
-	if got := count(lx, []byte(strings.Repeat("a", 100)+strings.Repeat("c", 1000))).tabulated; got != 101 {
-		t.Errorf("the tabulating scanner took %d tokens, want the hundred a's and the last c", got)
+	if got := count(lx, []byte(strings.Repeat("a", 100)+strings.Repeat("c", 1000))).tabulated; got != 100 {
+		t.Errorf("the tabulating scanner took %d tokens, want the hundred a's", got)
 	}
 }

@@ -14,6 +14,7 @@ type scanner struct {
 	searcher
 	table
 	lanes
+	stretch stretch
 
 	pos     int   // where the next token starts
 	state   State // that it starts in
@@ -74,7 +75,7 @@ func (s *scanner) runTable() {
 		s.keep = s.cursor - maxHeldBytes
 	}
 	if !s.has(s.cursor) {
-		s.handOver()
+		s.endInput()
 		return
 	}
 	if s.advance() {
@@ -88,6 +89,21 @@ func (s *scanner) runTable() {
 	if s.entriesOf(s.row)[b] == misfit {
 		s.handOver()
 	}
+}
+
+// endInput puts out the tokens that the table still holds.
+func (s *scanner) endInput() {
+	if *s.entryAtEnd(s.row) == unknown {
+		s.makeRoom()
+		s.fillAtEnd(s.row)
+	}
+	e := *s.entryAtEnd(s.row)
+	if e == misfit {
+		s.handOver()
+		return
+	}
+	s.emit([]event{e.event(0)}, s.cursor)
+	s.row, s.sawEnd = 0, true
 }
 
 // handOver changes to the tabulating gear, for at least one token and until

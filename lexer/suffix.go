@@ -98,6 +98,9 @@ func (s *splitter) step(from *node, c char) (emissions, *node) {
 	if s.fuel--; s.fuel < 0 {
 		return emissions{}, nil
 	}
+	if from.fresh && c.r == automaton.EndOfInput {
+		return emissions{}, from // no token is empty
+	}
 	to := s.read(from, c)
 	if to.at != nil && to.at.Final {
 		return emissions{}, s.nodes.of(to)

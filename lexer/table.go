@@ -25,7 +25,9 @@ type table struct {
 	outputOf map[emissions]entry
 	starts   map[State]rowID
 	loops    map[rowID]*byteSet
-	guessed  rowID // the row that row 0 is a copy of
+
+	guessed      bool
+	guessedState State // row 0 is a copy of its start row
 }
 
 // An entry has the next row in its low half. Its high half is the index in
@@ -45,6 +47,7 @@ func (e entry) row() rowID { return rowID(e) }
 const (
 	// rowStride is a cache line more than the 256 bytes need. With a power of
 	// two, the letters of all rows would compete for the same few cache sets.
+	// The first spare entry is for the end of input.
 	rowStride = 256 + 16
 	rowBytes  = 4 * rowStride
 	// maxRows bounds a table at 17 MB. A large file of Go uses some 400 rows.
@@ -64,7 +67,7 @@ func (t *table) reset() {
 	t.forget()
 	t.nodes, t.fallbacks = interner[node]{}, interner[fallback]{}
 	t.rowOf, t.outputOf, t.starts, t.loops = map[row]rowID{}, map[emissions]entry{}, map[State]rowID{}, map[rowID]*byteSet{}
-	t.entries, t.rows, t.outputs, t.guessed = t.entries[:0], nil, make([]emission, 1), 0
+	t.entries, t.rows, t.outputs, t.guessed = t.entries[:0], nil, make([]emission, 1), false
 	t.addRow(row{})
 }
 
@@ -82,12 +85,14 @@ func (t *table) addRow(r row) rowID {
 			t.entries = slices.Grow(t.entries, size+16*rowStride)
 		}
 		t.entries = t.entries[:len(t.entries)+rowStride]
-		clear(t.entriesOf(id))
+		clear(t.entries[int(id)*rowStride:])
 	}
 	return id
 }
 
 func (t *table) entriesOf(id rowID) []entry { return t.entries[int(id)*rowStride:][:256] }
+
+func (t *table) entryAtEnd(id rowID) *entry { return &t.entries[int(id)*rowStride+256] }
 
 // startRow returns the row in which a token begins.
 func (t *table) startRow(state State) rowID {
@@ -110,6 +115,17 @@ func (t *table) fill(from rowID, b byte) {
 	t.entriesOf(from)[b] = e
 	if tokens.count == 0 && b < utf8.RuneSelf {
 		t.fillAlike(from, b, e)
+	}
+}
+
+// fillAtEnd computes a row's entry for the end of input. It fits if that completes all the row's tokens.
+func (t *table) fillAtEnd(from rowID) {
+	*t.entryAtEnd(from) = misfit
+	if r := t.rows[from]; r.held == "" {
+		t.fuel = maxNodeSteps
+		if tokens, to := t.step(r.node, char{r: automaton.EndOfInput, reach: 1}); to != nil && to.fresh && tokens.count > 0 {
+			*t.entryAtEnd(from) = t.output(tokens) | entry(from)
+		}
 	}
 }
 
