@@ -138,25 +138,28 @@ func (e *encoder) appendStretch(dst []byte, s stretch) []byte {
 	if s.start == s.end {
 		return append(dst, "[]"...)
 	}
-	from := e.entryStart(s.start)
+	first, before := e.findEntry(e.cursor.text, s.start)
+	from := e.entryStart(first, s.start-e.Entries(before))
 	var previous incremental.Position
 	if s.start > 0 {
 		e.cursor.jumpTo(e.startOfPrevious(s.start, from))
 		previous = e.cursor.Position
 	}
-	dst = e.appendEntries(dst, from, e.cursor.text.Len(), s.end-s.start, previous)
+	if e.begin(dst, from, e.cursor.text.Len(), s.end-s.start, previous); e.room <= fewEntries {
+		e.writeFew(first, before.Highlighted)
+	}
+	dst = e.finish()
 	// The lines at either end also hold entries that were not written.
 	e.cut = e.cut || e.mayOverflow(previous.Line) || e.previous.Line != previous.Line && e.mayOverflow(e.previous.Line)
 	return dst
 }
 
-// entryStart returns the offset of entry n.
-func (e *encoder) entryStart(n int) int {
-	tok, before := e.findEntry(e.cursor.text, n)
+// entryStart returns the offset of a token's entry n.
+func (e *encoder) entryStart(tok lexer.Token, n int) int {
 	if !e.splits(tok) {
 		return tok.Start
 	}
-	for end := tok.Start; before <= n; before++ {
+	for end := tok.Start; n >= 0; n-- {
 		end = e.cursor.nextPiece(end, tok.End)
 	}
 	return e.cursor.offset

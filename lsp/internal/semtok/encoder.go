@@ -56,14 +56,15 @@ func (f *Format) release(e *encoder) {
 	f.encoders.Put(e)
 }
 
-// appendEntries appends a JSON array of at most n entries that overlap the bytes
+// begin starts a JSON array of at most n entries that overlap the bytes
 // [from, to). The first is relative to previous.
-func (e *encoder) appendEntries(dst []byte, from, to, n int, previous incremental.Position) []byte {
+func (e *encoder) begin(dst []byte, from, to, n int, previous incremental.Position) {
 	e.out, e.from, e.to, e.room = append(dst, '['), from, to, n
 	e.previous, e.onLine = previous, 0
-	if n <= fewEntries {
-		e.writeFew()
-	}
+}
+
+// finish writes the entries that there is still room for, and ends the array.
+func (e *encoder) finish() []byte {
 	for floor := 0; e.room > 0 && e.writeTokens(floor); {
 		e.cut = true
 		e.from, _ = e.cursor.text.Line(e.previous.Line + 1)
@@ -75,14 +76,14 @@ func (e *encoder) appendEntries(dst []byte, from, to, n int, previous incrementa
 	return append(e.out, ']')
 }
 
-// writeFew uses up the room, which is too little to fill a line.
-func (e *encoder) writeFew() {
-	_, before, ok := e.cursor.text.Find(incremental.ByBytes, e.from)
-	for n := before.Highlighted; ok && e.room > 0; n++ {
-		var tok lexer.Token
-		if tok, _, ok = e.cursor.text.Find(incremental.ByHighlighted, n); ok {
-			e.writeToken(tok, 0)
+// writeFew uses up the room, which is too little to fill a line. It starts with
+// tok, which is highlighted token n.
+func (e *encoder) writeFew(tok lexer.Token, n int) {
+	for ok := true; ok; tok, _, ok = e.cursor.text.Find(incremental.ByHighlighted, n) {
+		if e.writeToken(tok, 0); e.room == 0 {
+			return
 		}
+		n++
 	}
 }
 

@@ -54,7 +54,8 @@ type Format struct {
 func (f *Format) AppendFull(ctx context.Context, dst []byte, text Text) (_ []byte, cut bool) {
 	e := f.newEncoder(ctx, text)
 	defer f.release(e)
-	dst = e.appendEntries(dst, 0, text.Len(), math.MaxInt, incremental.Position{})
+	e.begin(dst, 0, text.Len(), math.MaxInt, incremental.Position{})
+	dst = e.finish()
 	return dst, e.cut
 }
 
@@ -63,7 +64,8 @@ func (f *Format) AppendRange(ctx context.Context, dst []byte, text Text, from, t
 	e := f.newEncoder(ctx, text)
 	defer f.release(e)
 	e.ranged = true
-	return e.appendEntries(dst, from, to, math.MaxInt, incremental.Position{})
+	e.begin(dst, from, to, math.MaxInt, incremental.Position{})
+	return e.finish()
 }
 
 // Entries returns how many entries the counted tokens make.
@@ -74,14 +76,14 @@ func (f *Format) Entries(counts incremental.Counts) int {
 	return counts.Pieces
 }
 
-// findEntry returns the token that holds entry n, and the entries before that token.
-func (f *Format) findEntry(text Text, n int) (tok lexer.Token, before int) {
+// findEntry returns the token that holds entry n, and counts the tokens before it.
+func (f *Format) findEntry(text Text, n int) (tok lexer.Token, before incremental.Counts) {
 	measure := incremental.ByPieces
 	if f.Multiline {
 		measure = incremental.ByHighlighted
 	}
-	tok, counts, _ := text.Find(measure, n)
-	return tok, f.Entries(counts)
+	tok, before, _ = text.Find(measure, n)
+	return tok, before
 }
 
 func (f *Format) splits(tok lexer.Token) bool { return tok.Multiline && !f.Multiline }
