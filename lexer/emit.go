@@ -24,8 +24,9 @@ func (s *scanner) emit(events []event, origin int) {
 		if records, events = records[:len(records)+n], events[n:]; len(events) == 0 {
 			break
 		}
-		for i, more := events[0]>>16, true; more; i++ {
-			records, more = append(records, s.outputs[i].record(origin+int(uint16(events[0])))), s.outputs[i].more
+		tokens := s.outputs[events[0]>>16:]
+		for _, token := range tokens[:1+tokens[0].later] {
+			records = append(records, token.record(origin+int(uint16(events[0]))))
 		}
 		events = events[1:]
 	}
@@ -41,7 +42,7 @@ func emitSingles(records []Record, events []event, outputs []emission, origin in
 	records = records[:len(events)]
 	for i, e := range events {
 		token := outputs[e>>16]
-		if token.more {
+		if token.later > 0 {
 			return i
 		}
 		records[i] = token.record(origin + int(uint16(e)))

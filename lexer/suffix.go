@@ -44,20 +44,17 @@ type node struct {
 
 // A fallback is what happens if all better matches fail. Fallbacks are interned.
 type fallback struct {
-	// While its condition is undecided:
-	condition *automaton.Automaton
-	checking  *automaton.State
-	negated   bool
-
 	tokens emissions // its own, then those that the suffix has completed
 	then   *node     // nil if lost
+	guard
 }
 
 // An emission is a token. Its offsets count from just after the last byte read.
+// It has no padding, so that a list of them hashes as one block.
 type emission struct {
 	shape          *Shape
 	end, lookahead int16
-	more           bool // in the table: another token of the same transition follows
+	later          int32 // in the table: how many tokens of the same transition follow
 }
 
 type emissions struct {
@@ -105,14 +102,14 @@ func (s *splitter) step(from *node, c char) (emissions, *node) {
 	if to.at != nil && to.at.Final {
 		return emissions{}, s.nodes.of(to)
 	}
-	open := s.advanceFallbacks(s.candidates(from), c)
+	open := s.openFallbacks(make([]fallback, 0, 2), from, c)
 	switch {
 	case to.at != nil:
 	case len(open) == 0 && from.fresh:
 		open = []fallback{s.tokenEnding(&to, unmatched)}
 	case len(open) == 0:
 		return emissions{}, nil
-	case open[0].condition == nil:
+	case open[0].certain():
 		// The search has ended only now, so the first token depends on all that it read.
 		best := open[0]
 		best.tokens.list[0].lookahead = int16(to.ahead)
@@ -150,41 +147,45 @@ func (s *splitter) read(from *node, c char) node {
 	return to
 }
 
-// candidates lists the ways for the token to end here or earlier, the best first.
-func (s *splitter) candidates(n *node) []fallback {
-	var list []fallback
+// openFallbacks appends the ways for the token to end at n or earlier, with c fed to each. They
+// come best first, without those that c rules out, and through the first that is certain.
+func (s *splitter) openFallbacks(open []fallback, n *node, c char) []fallback {
 	if n.fresh {
 		if next, ok := n.view.mode.otherwise(n.state); ok {
-			list = append(list, fallback{then: s.startNode(next, true)})
+			open = append(open, s.feed(fallback{then: s.startNode(next, true)}, c))
 		}
-		return list
+		return open
 	}
 	if n.at != nil {
-		for _, rule := range n.at.Accepts[:min(len(n.at.Accepts), maxCandidates)] {
-			list = append(list, s.tokenEnding(n, outcome{rule: rule}))
+		for i, rule := range n.at.Accepts {
+			if i == maxCandidates {
+				return append(open, fallback{})
+			}
+			if guard := n.guardOf(rule); guard.check(c) {
+				f := s.tokenEnding(n, outcome{rule: rule})
+				f.guard = guard
+				if open = append(open, s.feed(f, c)); guard.certain() {
+					return open
+				}
+			}
 		}
-		if len(n.at.Accepts) > maxCandidates {
-			return append(list, fallback{})
-		}
-		if n.at.Cut != automaton.NoCut && (len(list) == 0 || list[len(list)-1].condition != nil) {
-			list = append(list, s.tokenEnding(n, outcome{n.at.Cut, unfinished}))
+		if n.at.Cut != automaton.NoCut {
+			return append(open, s.feed(s.tokenEnding(n, outcome{n.at.Cut, unfinished}), c))
 		}
 	}
-	for _, f := range n.fallbacks {
-		if f != nil {
-			list = append(list, *f)
+	for i := 0; i < maxFallbacks && n.fallbacks[i] != nil; i++ {
+		if f := *n.fallbacks[i]; f.check(c) {
+			if open = append(open, s.feed(f, c)); f.certain() {
+				break
+			}
 		}
 	}
-	return list
+	return open
 }
 
 // tokenEnding returns the fallback for a token that ends at n.
 func (s *splitter) tokenEnding(n *node, o outcome) (f fallback) {
 	v := n.view
-	if o.fault == noFault && v.conditions[o.rule] != nil {
-		f.condition, f.negated = v.conditions[o.rule](), v.mode.Rules[o.rule].NotFollowedBy
-		f.checking = f.condition.Start(0, !n.state.midLine)
-	}
 	e := ending{outcome: o, state: n.state, endsLine: !n.state.midLine}
 	if v.captures(o) {
 		if e.text = n.text; n.textLost {
@@ -203,40 +204,50 @@ func (s *splitter) tokenEnding(n *node, o outcome) (f fallback) {
 	return f
 }
 
-// advanceFallbacks feeds c to each fallback. It drops those whose condition
-// fails, and all after the first that is certain.
-func (s *splitter) advanceFallbacks(list []fallback, c char) []fallback {
-	open := list[:0]
-	for _, f := range list {
-		if !f.check(c) {
-			continue
-		}
-		if f.then != nil {
-			var later emissions
-			later, f.then = s.step(f.then, c)
-			if f.then == nil || !f.tokens.then(c.width, later) || f.tokens.list[0].end < -maxSuffixBytes {
-				f.tokens, f.then = emissions{}, nil
-			}
-		}
-		if open = append(open, f); f.condition == nil {
-			break
-		}
+// feed adds c to a fallback's suffix.
+func (s *splitter) feed(f fallback, c char) fallback {
+	if f.then == nil {
+		return f
 	}
-	return open
+	var later emissions
+	later, f.then = s.step(f.then, c)
+	if f.then == nil || !f.tokens.then(c.width, later) || f.tokens.list[0].end < -maxSuffixBytes {
+		return fallback{guard: f.guard}
+	}
+	return f
 }
 
+// A guard is a rule's condition while it is undecided. The zero guard holds.
+type guard struct {
+	condition *automaton.Automaton
+	checking  *automaton.State
+	negated   bool
+}
+
+// guardOf returns the guard of a rule's match that ends at n.
+func (n *node) guardOf(rule int) guard {
+	build := n.view.conditions[rule]
+	if build == nil {
+		return guard{}
+	}
+	condition := build()
+	return guard{condition, condition.Start(0, !n.state.midLine), n.view.mode.Rules[rule].NotFollowedBy}
+}
+
+func (g *guard) certain() bool { return g.condition == nil }
+
 // check feeds c to the condition, and reports whether it may still hold.
-func (f *fallback) check(c char) bool {
-	if f.condition == nil {
+func (g *guard) check(c char) bool {
+	if g.certain() {
 		return true
 	}
-	if !f.checking.Final {
-		f.checking = f.condition.Step(f.checking, c.r)
+	if !g.checking.Final {
+		g.checking = g.condition.Step(g.checking, c.r)
 	}
-	if f.checking != nil && !f.checking.Final {
+	if g.checking != nil && !g.checking.Final {
 		return true
 	}
-	holds := (f.checking != nil) != f.negated
-	f.condition, f.checking, f.negated = nil, nil, false
+	holds := (g.checking != nil) != g.negated
+	*g = guard{}
 	return holds
 }

@@ -81,13 +81,21 @@ func (t *table) addRow(r row) rowID {
 	if !ok {
 		id = rowID(len(t.rows))
 		t.rowOf[r], t.rows = id, append(t.rows, r)
-		if size := len(t.entries); size+rowStride > cap(t.entries) {
-			t.entries = slices.Grow(t.entries, size+16*rowStride)
+		if len(t.entries) == cap(t.entries) {
+			t.grow()
 		}
 		t.entries = t.entries[:len(t.entries)+rowStride]
 		clear(t.entries[int(id)*rowStride:])
 	}
 	return id
+}
+
+// grow takes large steps: the first touch of memory is dear, and make, unlike append, leaves the spare rows untouched.
+func (t *table) grow() {
+	const firstRows = 64
+	grown := make([]entry, len(t.entries), max(4*len(t.entries), firstRows*rowStride))
+	copy(grown, t.entries)
+	t.entries = grown
 }
 
 func (t *table) entriesOf(id rowID) []entry { return t.entries[int(id)*rowStride:][:256] }
@@ -198,7 +206,7 @@ func (t *table) output(tokens emissions) entry {
 		e = entry(len(t.outputs)) << 16
 		t.outputOf[tokens] = e
 		for i, token := range tokens.list[:tokens.count] {
-			token.more = i+1 < tokens.count
+			token.later = int32(tokens.count - 1 - i)
 			t.outputs = append(t.outputs, token)
 		}
 	}
