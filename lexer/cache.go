@@ -1,6 +1,7 @@
 package lexer
 
 import (
+	"hash/maphash"
 	"sync"
 
 	"github.com/lexls/lexls/internal/pattern"
@@ -37,13 +38,20 @@ func (c *cache[K, V]) get(key K, build func() V) V {
 }
 
 // An interner keeps one copy of each value, so that pointers compare as the values do.
-type interner[T comparable] map[T]*T
+// It is keyed by hash, since the values are large and a map would hold each a second time.
+type interner[T comparable] map[uint64]*T
+
+var internerSeed = maphash.MakeSeed()
 
 func (in interner[T]) of(value T) *T {
-	known := in[value]
-	if known == nil {
-		known = new(value)
-		in[value] = known
+	for key := maphash.Comparable(internerSeed, value); ; key++ {
+		switch known := in[key]; {
+		case known == nil:
+			known = new(value)
+			in[key] = known
+			return known
+		case *known == value:
+			return known
+		}
 	}
-	return known
 }

@@ -33,9 +33,12 @@ type lanes struct {
 
 // advance moves the cursor by up to laneBytes, and reports whether it met no entry that stops the scan.
 func (s *scanner) advance() bool {
+	if s.drafting {
+		s.makeRoom()
+	}
 	text := s.text[s.cursor-s.base:]
-	// Inside a very long token every guess would be wrong.
-	if s.cursor >= s.traceEnd && len(text) >= laneCount*minLaneBytes && s.cursor-s.pos < laneBytes {
+	// A draft has too few entries for a lane to get far, and inside a very long token every guess would be wrong.
+	if s.cursor >= s.traceEnd && !s.drafting && len(text) >= laneCount*minLaneBytes && s.cursor-s.pos < laneBytes {
 		s.runLanes(text)
 	}
 	if s.cursor < s.traceEnd {

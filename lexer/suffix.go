@@ -81,6 +81,7 @@ type splitter struct {
 	nodes     interner[node]
 	fallbacks interner[fallback]
 	fuel      int
+	spare     [maxNodeSteps][]fallback // a list for each level of fuel, since steps nest
 }
 
 // startNode returns the node in which a token begins.
@@ -102,11 +103,13 @@ func (s *splitter) step(from *node, c char) (emissions, *node) {
 	if to.at != nil && to.at.Final {
 		return emissions{}, s.nodes.of(to)
 	}
-	open := s.openFallbacks(make([]fallback, 0, 2), from, c)
+	spare := &s.spare[s.fuel]
+	*spare = s.openFallbacks((*spare)[:0], from, c)
+	open := *spare
 	switch {
 	case to.at != nil:
 	case len(open) == 0 && from.fresh:
-		open = []fallback{s.tokenEnding(&to, unmatched)}
+		open = append(open, s.tokenEnding(&to, unmatched))
 	case len(open) == 0:
 		return emissions{}, nil
 	case open[0].certain():
