@@ -57,9 +57,7 @@ func (s shelves) catalog(dir string) *grammars.Catalog {
 func (s shelves) survey(search grammars.Search, dirs []string) shelves {
 	next := newShelves()
 	if search.Dir = ""; s.common == nil {
-		next.common = grammars.Discover(search)
-	} else {
-		next.common = s.common.Reload()
+		s.common = grammars.Discover(search)
 	}
 	for _, dir := range dirs {
 		if _, seen := next.projects[dir]; seen {
@@ -72,9 +70,10 @@ func (s shelves) survey(search grammars.Search, dirs []string) shelves {
 		case old != nil:
 			next.catalogs[project] = old.Reload()
 		default:
-			next.catalogs[project] = next.common.ReloadIn(project)
+			next.catalogs[project] = s.common.ReloadIn(project)
 		}
 	}
+	next.common = s.common.Reload() // last, so that it misses no save that a project has seen
 	return next
 }
 
