@@ -7,6 +7,7 @@ import (
 	"github.com/lexls/lexls/conformance/internal/corpus"
 	"github.com/lexls/lexls/conformance/internal/measure"
 	"github.com/lexls/lexls/conformance/languages"
+	"github.com/lexls/lexls/grammars"
 )
 
 const (
@@ -26,9 +27,13 @@ func reportSpeed(out io.Writer, o *options, subjects []*subject) error {
 	if err != nil {
 		return err
 	}
-	header := []string{"Text", "lexls, MB/s", "Times Go's", "chroma, MB/s", "Times chroma"}
+	header := []string{"Text", "lexls, MB/s", "Times Go's", "First pass, MB/s", "chroma, MB/s", "Times chroma"}
 	return printTable(out, subjects, header, func(s *subject, r *row) error {
 		lx, files, err := s.load()
+		if err != nil {
+			return err
+		}
+		firstPass, err := measure.FirstPass(grammars.Discover(grammars.Search{Files: o.grammars}), s.Name, files)
 		if err != nil {
 			return err
 		}
@@ -45,6 +50,7 @@ func reportSpeed(out io.Writer, o *options, subjects []*subject) error {
 		r.add("%.1f MB", float64(corpus.Size(files))/1e6)
 		r.add("%.0f", ours/1e6)
 		r.add("%.2f", ours/ofGo)
+		r.add("%.0f", firstPass/1e6)
 		r.require(ours/ofGo >= leastShareOfGo, "slower than a third of Go's speed")
 		if s.Chroma == "" {
 			return nil

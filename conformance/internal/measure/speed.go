@@ -12,6 +12,7 @@ import (
 	"github.com/alecthomas/chroma/v2/lexers"
 
 	"github.com/lexls/lexls/conformance/internal/corpus"
+	"github.com/lexls/lexls/grammars"
 	"github.com/lexls/lexls/lexer"
 )
 
@@ -19,6 +20,7 @@ import (
 // for a busy moment. Chroma's passes take about a hundred times as long, and get fewer.
 const (
 	lexlsPasses  = 30
+	firstPasses  = 3
 	chromaPasses = 3
 	commandRuns  = 21
 )
@@ -28,6 +30,23 @@ func Lexls(lx *lexer.Lexer, files []corpus.File) (float64, error) {
 	var spans []lexer.Span
 	return rate(files, lexlsPasses, func(i int) (err error) {
 		spans, err = lx.AppendSpans(spans[:0], files[i].Text)
+		return err
+	})
+}
+
+// FirstPass is Lexls for text that the lexer has never seen: each pass compiles the grammar again,
+// and so pays for its automata and for every entry of its table.
+func FirstPass(catalog *grammars.Catalog, language string, files []corpus.File) (float64, error) {
+	file, source, _ := catalog.Resolve(language, "")
+	var lx *lexer.Lexer
+	var spans []lexer.Span
+	return rate(files, firstPasses, func(i int) (err error) {
+		if i == 0 {
+			lx, err = lexer.Compile(file, source, lexer.WithResolver(catalog.Resolve))
+		}
+		if err == nil {
+			spans, err = lx.AppendSpans(spans[:0], files[i].Text)
+		}
 		return err
 	})
 }
