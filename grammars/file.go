@@ -29,9 +29,13 @@ type file struct {
 }
 
 func newFile(path string, origin Origin, source []byte) *file {
-	f := &file{path: path, origin: origin, source: source, header: syntax.ParseHeader(source)}
-	if origin != BuiltIn {
-		f.absolute = absolute(path)
+	f := &file{path: path, origin: origin, source: source}
+	if origin == BuiltIn {
+		// These have their header in the first paragraph, and reading no further shortens every start.
+		opening, _, _ := bytes.Cut(source, []byte("\n\n"))
+		f.header = syntax.ParseHeader(opening)
+	} else {
+		f.header, f.absolute = syntax.ParseHeader(source), absolute(path)
 	}
 	if f.name = f.header.Language; f.name == "" {
 		f.name = strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))

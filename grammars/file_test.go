@@ -1,0 +1,16 @@
+package grammars
+
+import (
+	"reflect"
+	"testing"
+
+	"github.com/lexls/lexls/internal/syntax"
+)
+
+func TestBuiltInHeadersStandInTheFirstParagraph(t *testing.T) {
+	for _, f := range builtIns() {
+		if want := syntax.ParseHeader(f.source); want.Language == "" || !reflect.DeepEqual(f.header, want) {
+			t.Errorf("%s has the header %+v, want %+v", f.path, f.header, want)
+		}
+	}
+}
