@@ -76,7 +76,7 @@ func (s *server) serve(ctx context.Context, in io.Reader, out io.Writer) error {
 	go s.work(s.wakeDiagnostics, s.pace.diagnose, s.publishStale)
 	go s.work(s.wakeChecker, 0, s.checkPending)
 
-	err := s.supervise(stream)
+	err := s.supervise(stream, out)
 	if s.ctx.Err() != nil {
 		return context.Cause(s.ctx)
 	}
@@ -92,7 +92,7 @@ func (s *server) serve(ctx context.Context, in io.Reader, out io.Writer) error {
 
 // supervise waits until the input has ended, or the client is no more use.
 // It never takes the server's lock, which a handler may hold while it waits to write.
-func (s *server) supervise(stream *lastingStream) error {
+func (s *server) supervise(stream *lastingStream, out io.Writer) error {
 	ticker := time.NewTicker(s.pace.poll)
 	defer ticker.Stop()
 	for {
@@ -110,7 +110,8 @@ func (s *server) supervise(stream *lastingStream) error {
 			if pid := int(s.clientProcess.Load()); pid > 0 && !processExists(pid) {
 				return errClientGone
 			}
-			if stream.Stalled() > s.pace.stall {
+			// A handler that is busy reads no input, and so would not see its end.
+			if stream.Stalled() > s.pace.stall || hungUp(out) {
 				return errStalled
 			}
 		}

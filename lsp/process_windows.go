@@ -1,6 +1,10 @@
 package lsp
 
-import "golang.org/x/sys/windows"
+import (
+	"io"
+
+	"golang.org/x/sys/windows"
+)
 
 func processExists(pid int) bool {
 	process, err := windows.OpenProcess(windows.SYNCHRONIZE, false, uint32(pid))
@@ -12,3 +16,6 @@ func processExists(pid int) bool {
 	event, err := windows.WaitForSingleObject(process, 0)
 	return err != nil || event != windows.WAIT_OBJECT_0
 }
+
+// hungUp cannot tell here before a write fails.
+func hungUp(io.Writer) bool { return false }
