@@ -10,7 +10,7 @@ type glossary struct {
 	endings map[ending]*Shape
 	weight  int // roughly what it keeps alive, in rows of the Mealy table
 
-	drafting bool // its views have lazy DFAs
+	lazy bool // its views have lazy DFAs
 
 	lastPlace State
 	lastView  *view
@@ -20,7 +20,7 @@ type glossary struct {
 const delimitedViewWeight = 16
 
 func (g *glossary) forget() {
-	*g = glossary{lexer: g.lexer, drafting: g.drafting, views: map[State]*view{}, shapes: map[Shape]*Shape{}, endings: map[ending]*Shape{}}
+	*g = glossary{lexer: g.lexer, lazy: g.lazy, views: map[State]*view{}, shapes: map[Shape]*Shape{}, endings: map[ending]*Shape{}}
 }
 
 func (g *glossary) viewOf(state State) *view {
@@ -30,7 +30,7 @@ func (g *glossary) viewOf(state State) *view {
 	}
 	v := g.views[place]
 	if v == nil {
-		v = g.lexer.newView(place, g.drafting)
+		v = g.lexer.newView(place, g.lazy)
 		g.views[place] = v
 		if g.weight++; v.mode.Reads != 0 || state.embedded() {
 			g.weight += delimitedViewWeight

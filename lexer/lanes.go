@@ -19,6 +19,8 @@ const (
 	blockBytes = laneCount * laneBytes
 	// minLaneBytes is the shortest lane that repays the walk to join it.
 	minLaneBytes = 64
+	// coldSteps is how much a new scanner reads without lanes.
+	coldSteps = 16 << 10
 )
 
 type lanes struct {
@@ -33,12 +35,8 @@ type lanes struct {
 
 // advance moves the cursor by up to laneBytes, and reports whether it met no entry that stops the scan.
 func (s *scanner) advance() bool {
-	if s.drafting {
-		s.makeRoom()
-	}
 	text := s.text[s.cursor-s.base:]
-	// A draft has too few entries for a lane to get far, and inside a very long token every guess would be wrong.
-	if s.cursor >= s.traceEnd && !s.drafting && len(text) >= laneCount*minLaneBytes && s.cursor-s.pos < laneBytes {
+	if s.cursor >= s.traceEnd && len(text) >= laneCount*minLaneBytes && s.lanesPay() {
 		s.runLanes(text)
 	}
 	if s.cursor < s.traceEnd {
@@ -63,6 +61,12 @@ func (s *scanner) advance() bool {
 	s.cursor += found.read
 	s.steps += found.read
 	return !stopped
+}
+
+// lanesPay reports whether lanes can get far. They cannot in a table that has
+// few entries yet, and inside a very long token every guess would be wrong.
+func (s *scanner) lanesPay() bool {
+	return (s.earlierSteps+s.steps >= coldSteps || s.lexer.tuning.eagerLanes) && s.cursor-s.pos < laneBytes
 }
 
 // traceFrom returns the trace from pos to the end of its lane.

@@ -45,8 +45,8 @@ type config struct {
 // tuning lets tests turn each optimisation off, or starve it.
 type tuning struct {
 	tabulateOnly bool // never use the Mealy table
-	neverDraft   bool // build whole DFAs even for a short text
-	lazyOnly     bool // never build a whole DFA
+	wholeDFAs    bool // build whole DFAs even where no record needs them
+	eagerLanes   bool // run lanes from the first text on
 	portable     bool // never use assembly
 	tableBudget  int
 }

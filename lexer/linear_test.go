@@ -44,12 +44,13 @@ func TestStepsGrowLinearly(t *testing.T) {
 		{"a state past the DFA budget", "x = /(a|b)*a(a|b){24}c/", repeated("aab")},
 		{"a new delimiter each time", "x = \"<\" (tag: /[0-9]+/) \">\" -> push m\nmode m {\nx = until (\"/\" $tag) -> pop\nelse -> pop\n}", delimiters},
 	} {
-		for _, tabulateOnly := range []bool{false, true} {
-			lx := compile(t, c.source, WithResolver(testgrammar.Resolver), func(c *config) { c.tuning.tabulateOnly, c.tuning.neverDraft = tabulateOnly, true })
+		for _, way := range []tuning{{}, {wholeDFAs: true}, {tabulateOnly: true}, {tabulateOnly: true, wholeDFAs: true}} {
+			way.eagerLanes, way.tableBudget = true, maxRows
+			lx := compile(t, c.source, WithResolver(testgrammar.Resolver), func(c *config) { c.tuning = way })
 			const n = 3000
 			small, large := steps(lx, c.text(n)), steps(lx, c.text(4*n))
 			if small < n/4 || large > 4*small+small/4 {
-				t.Errorf("%s (tabulating only: %t): %d steps for %d bytes, %d for four times as many", c.name, tabulateOnly, small, n, large)
+				t.Errorf("%s (%+v): %d steps for %d bytes, %d for four times as many", c.name, way, small, n, large)
 			}
 		}
 	}
@@ -75,7 +76,7 @@ func TestRandomGrammarsAreLinearOnRepetitions(t *testing.T) {
 	}
 }
 
-func TestTheTableScansAllButTheLastToken(t *testing.T) {
+func TestTheTableScansEveryToken(t *testing.T) {
 	for _, c := range []struct{ name, source, unit string }{
 		{"finite lookahead", "integer = /[0-9]+/\nreal = /[0-9]+\\.[0-9]+/\nrange = \"..\"\nspace = \" \"", "10..20 1.5 "},
 		{"conditions", "call = /[a-z]+/ followed by (\" \"* \"(\")\nname = /[a-z]+/\nother = /[ (]/", "f  (x y "},
@@ -83,13 +84,14 @@ func TestTheTableScansAllButTheLastToken(t *testing.T) {
 		{"captures", "o = (n: \"#\"+) \"'\" -> push s\nx = \" \"\nmode s { x = until (\"'\" $n) -> pop }", "##'a'#'## #''# "},
 		{"many conditions", "x = \"a\" followed by \"1\"\nx = \"a\" followed by \"2\"\nx = \"a\" followed by \"3\"\nx = \"a\" followed by \"4\"\ny = /./", "a1a4a5"},
 		{"a DFA past its budget", "x = /(a|b)*a(a|b){24}/ | /[ab]+/\ny = \" \"", "abba "},
+		{"a condition of eight tokens", "x = \"a\" followed by \"1234567!\"\ny = /./", "a1234567!a1234567?"},
 		{"errors", "x = \"a\"", "a?"},
 	} {
-		if got := count(compile(t, c.source, func(c *config) { c.tuning.neverDraft = true }), []byte(strings.Repeat(c.unit, 100))).tabulated; got > 2 {
+		if got := count(compile(t, c.source, func(c *config) { c.tuning.wholeDFAs = true }), []byte(strings.Repeat(c.unit, 100))).tabulated; got > 0 {
 			t.Errorf("%s: the tabulating scanner took %d tokens", c.name, got)
 		}
 	}
-	if got := count(builtIn(t, "go"), goSource(t)).tabulated; got > 2 {
+	if got := count(builtIn(t, "go"), goSource(t)).tabulated; got > 0 {
 		t.Errorf("Go: the tabulating scanner took %d tokens", got)
 	}
 }
@@ -98,5 +100,13 @@ func TestTheTableTakesOverAgainAfterAFailure(t *testing.T) {
 	lx := compile(t, "a = \"a\"\nb = /a*b/\nc = \"c\"")
 	if got := count(lx, []byte(strings.Repeat("a", 100)+strings.Repeat("c", 1000))).tabulated; got != 100 {
 		t.Errorf("the tabulating scanner took %d tokens, want the hundred a's", got)
+	}
+}
+
+func TestAGuessThatFailsIsReplaced(t *testing.T) {
+	lx := compile(t, "open = \"(\" -> push inside\nmode inside {\nword = /[a-z]+/\nspace = \" \"\n}")
+	text := []byte("(" + repeated("some words ")(40*blockBytes))
+	if walked := count(lx, text).walked; walked > len(text)/5 {
+		t.Errorf("%d of %d bytes were walked outside the lanes", walked, len(text))
 	}
 }

@@ -27,7 +27,7 @@ type mode struct {
 	types   cache[outcome, *Type]
 
 	// For a mode that matches no captured text: with the minimal DFA, and with a lazy one.
-	whole, draft func() *matcher
+	whole, lazy func() *matcher
 }
 
 func newProgram(lx *Lexer, g *grammar.Grammar, lenient bool) *program {
@@ -35,7 +35,7 @@ func newProgram(lx *Lexer, g *grammar.Grammar, lenient bool) *program {
 	for _, written := range g.Modes {
 		m := &mode{Mode: written, program: p}
 		m.whole = sync.OnceValue(func() *matcher { return newMatcher(m, pattern.Values{}, false) })
-		m.draft = sync.OnceValue(func() *matcher { return newMatcher(m, pattern.Values{}, true) })
+		m.lazy = sync.OnceValue(func() *matcher { return newMatcher(m, pattern.Values{}, true) })
 		p.modes = append(p.modes, m)
 	}
 	return p
@@ -78,20 +78,20 @@ type matcher struct {
 	extractors []func() *pattern.Extractor
 }
 
-func (m *mode) matcher(values pattern.Values, drafting bool) *matcher {
+func (m *mode) matcher(values pattern.Values, lazy bool) *matcher {
 	switch {
 	case m.Reads != 0: // lazy, since this delimiter may never come again
 		values = values.Only(m.Reads)
 		return m.program.lexer.matchers.get(withValues[*mode]{m, values}, func() *matcher { return newMatcher(m, values, true) })
-	case drafting:
-		return m.draft()
+	case lazy:
+		return m.lazy()
 	}
 	return m.whole()
 }
 
 func newMatcher(m *mode, values pattern.Values, lazy bool) *matcher {
 	lx, build := m.program.lexer, automaton.New
-	if lazy || lx.tuning.lazyOnly {
+	if lazy {
 		build = automaton.NewLazy
 	}
 	built := &matcher{

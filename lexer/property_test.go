@@ -29,10 +29,9 @@ type subject struct {
 
 var tunings = map[string]func(*tuning){
 	"default":    func(*tuning) {},
-	"table":      func(t *tuning) { t.neverDraft = true },
-	"portable":   func(t *tuning) { t.portable, t.neverDraft = true, true },
-	"tiny table": func(t *tuning) { t.tableBudget = 150 },
-	"NFA method": func(t *tuning) { t.lazyOnly = true },
+	"table":      func(t *tuning) { t.eagerLanes, t.wholeDFAs = true, true },
+	"portable":   func(t *tuning) { t.eagerLanes, t.portable, t.wholeDFAs = true, true, true },
+	"tiny table": func(t *tuning) { t.eagerLanes, t.tableBudget = true, 150 },
 }
 
 func compile(t testing.TB, source string, options ...Option) *Lexer {
@@ -46,7 +45,7 @@ func compile(t testing.TB, source string, options ...Option) *Lexer {
 
 func newSubject(t testing.TB, source string, resolve Resolver) *subject {
 	s := &subject{source: source, resolve: resolve, tuned: map[string]*Lexer{}}
-	s.tabulated = compile(t, source, WithResolver(resolve), func(c *config) { c.tuning.tabulateOnly, c.tuning.neverDraft = true, true })
+	s.tabulated = compile(t, source, WithResolver(resolve), func(c *config) { c.tuning.tabulateOnly, c.tuning.wholeDFAs = true, true })
 	s.grammar = s.tabulated.root.Grammar
 	for name, tune := range tunings {
 		s.tuned[name] = compile(t, source, WithResolver(resolve), func(c *config) { tune(&c.tuning) })
@@ -156,7 +155,7 @@ func TestLanesAgreeWithTabulating(t *testing.T) {
 		// Repeating a text fills the table, so that lanes run far and not only into unknown entries.
 		long, names := bytes.Repeat(text(300+r.IntN(400)), 4), []string{"table", "portable", "tiny table"}
 		if subjects++; subjects%8 == 0 {
-			// Lanes of full length, and a second default scan that outgrows its draft on the way.
+			// Lanes of full length, and default scans, which take up lanes on the way.
 			long, names = bytes.Repeat(long, 1+(blockBytes+laneBytes)/len(long)), []string{"table", "portable", "default", "default"}
 		}
 		want := facts(s.tabulated, long)

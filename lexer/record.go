@@ -41,7 +41,7 @@ func (s *Shape) Equal(other *Shape) bool {
 
 // Records returns the records of text in batches. A batch is valid until the next.
 func (lx *Lexer) Records(text []byte) iter.Seq[[]Record] {
-	return func(yield func([]Record) bool) { lx.scan(text, 0).stopDrafting().drain(yield) }
+	return func(yield func([]Record) bool) { lx.scan(text, 0).useWholeDFAs().drain(yield) }
 }
 
 // A Restart says where in a text to scan from.

@@ -124,24 +124,20 @@ func (s *scanner) handOver() {
 	}
 }
 
-// draftBytes is how much text a new scanner reads with lazy DFAs. Building and
-// minimising whole ones takes longer than scanning a short file does.
-const draftBytes = 64 << 10
-
-// stopDrafting changes to minimal DFAs before a scan begins. Records need them to number their accepting states.
-func (s *scanner) stopDrafting() *scanner {
-	if s.drafting {
-		s.drafting = false
+// useWholeDFAs changes from lazy DFAs to minimal ones before a scan begins. Only
+// records need those, to number their accepting states, and building them takes
+// longer than scanning megabytes does.
+func (s *scanner) useWholeDFAs() *scanner {
+	if s.lazy {
+		s.lazy = false
 		s.reset()
 	}
 	return s
 }
 
-// makeRoom empties a table that is full, or is a draft that has served its time. The current row lives on.
+// makeRoom empties a table that is full. The current row lives on.
 func (s *scanner) makeRoom() {
-	if s.drafting && s.earlierSteps+s.steps > draftBytes {
-		s.drafting = false
-	} else if !s.full() {
+	if !s.full() {
 		return
 	}
 	current := s.rows[s.row]
@@ -158,10 +154,10 @@ func (lx *Lexer) acquire(start int) *scanner {
 	lx.lock.Unlock()
 	if s == nil {
 		s = new(scanner)
-		s.lexer, s.drafting = lx, !lx.tuning.neverDraft
+		s.lexer, s.lazy = lx, !lx.tuning.wholeDFAs
 		s.reset()
 	}
-	s.earlierSteps = min(s.earlierSteps+s.steps, draftBytes)
+	s.earlierSteps = min(s.earlierSteps+s.steps, coldSteps)
 	s.effort, s.handBack = effort{}, 0
 	s.moveTo(start, State{})
 	return s
@@ -175,9 +171,7 @@ func (s *scanner) moveTo(pos int, state State) {
 
 func (lx *Lexer) scan(text []byte, start int) *scanner {
 	s := lx.acquire(start)
-	if s.window = (window{text: text}); len(text)-start > draftBytes {
-		s.stopDrafting()
-	}
+	s.window = window{text: text}
 	return s
 }
 
@@ -188,7 +182,7 @@ func (lx *Lexer) scanReader(r io.Reader, start, firstRead int) *scanner {
 }
 
 func (lx *Lexer) scanReaderAt(text io.ReaderAt, start int) *scanner {
-	s := lx.scanReader(nil, start, firstRescanBytes).stopDrafting()
+	s := lx.scanReader(nil, start, firstRescanBytes).useWholeDFAs()
 	s.section, s.reader = section{text, int64(start)}, &s.section
 	return s
 }

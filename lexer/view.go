@@ -25,9 +25,9 @@ type regionEnd struct {
 	outer     State
 }
 
-func (lx *Lexer) newView(state State, drafting bool) *view {
+func (lx *Lexer) newView(state State, lazy bool) *view {
 	top := lx.programOf(state).top(state.stack)
-	v := &view{matcher: top.mode.matcher(top.values, drafting), region: region{host: state.host}}
+	v := &view{matcher: top.mode.matcher(top.values, lazy), region: region{host: state.host}}
 	for ; state.embedded(); state = state.host.Value().outer {
 		host := state.host.Value()
 		v.region.ends = append(v.region.ends, regionEnd{lx.condition(host.end, host.values), host.outer})

@@ -3,6 +3,7 @@ package automaton_test
 import (
 	"math/rand/v2"
 	"slices"
+	"sync"
 	"testing"
 
 	"github.com/lexls/lexls/internal/automaton"
@@ -93,13 +94,20 @@ func TestAnAutomatonPastItsBudgetIsLazyAndRight(t *testing.T) {
 	if !a.Lazy() {
 		t.Fatalf("built %d states", len(a.States))
 	}
-	r, at := rand.New(rand.NewPCG(1, 1)), a.Start(0, true)
-	var text []rune
-	for i := range 50_000 { // enough to empty the cache several times
-		text = append(text, 'a'+r.Int32N(2))
-		at = a.Step(at, text[i])
-		if want := i >= 24 && text[i-24] == 'a'; at.Final != want {
-			t.Fatalf("after %d characters Final is %t", i+1, at.Final)
-		}
+	var walkers sync.WaitGroup
+	for seed := range uint64(2) { // one reads rows while the other empties the cache
+		walkers.Go(func() {
+			r, at := rand.New(rand.NewPCG(seed, 1)), a.Start(0, true)
+			var text []rune
+			for i := range 30_000 { // enough to empty it several times
+				text = append(text, 'a'+r.Int32N(2))
+				at = a.Step(at, text[i])
+				if want := i >= 24 && text[i-24] == 'a'; at.Final != want {
+					t.Errorf("after %d characters Final is %t", i+1, at.Final)
+					return
+				}
+			}
+		})
 	}
+	walkers.Wait()
 }
