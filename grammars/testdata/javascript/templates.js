@@ -26,3 +26,7 @@ x = html`
 //                   ^^^^ literal
 `; // end
 // ^^^^^^ comment
+x = '`'in a, "`\"}" + '}\'`'.length, y = '`a\
+b';
+let z;
+//^ keyword mode:main

@@ -33,6 +33,20 @@ let j = () => { return <p><b>text</p>; }
 //^ keyword mode:main
 let k = <p a;
 //^ keyword mode:main
+log'(`file '${a}' is gone`);
+let m = 1;
+//^ keyword mode:main
+log'(`it doesn't work`);
+let n = "return `\"${a}\"`;
+let o = 1;
+//^ keyword mode:main
+let p = <p a={`${{b}.c`}>
+</p>;
+let q = <p (a [b 'c
+  d="e">text</p>;
+//^ attribute
+//  ^^^ string
+//      ^^^^ text
 let l = `open to the end
 //^ keyword mode:main
 //       ^^^^^^^^^^^^^^^ string invalid

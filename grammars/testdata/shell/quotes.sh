@@ -57,5 +57,12 @@ echo `cd \`pwd\` # note` if `a=1` if
 #                ^^^^^^ comment
 #                        ^^ none
 #                                 ^^ none
+a=`eval "\\$b \$c \\\\$d" \$e`
+#        ^^^ string.escape
+#           ^ string
+#             ^^^ variable
+#                 ^^^^ string.escape
+#                     ^^ variable
+#                         ^^^ variable
 echo 'open
 #    ^^^^^ string invalid

@@ -29,3 +29,46 @@ f() {
 pwd
 # <- function mode:main
 #^^ function mode:main
+a=$(expr[ "$b" : c)/
+pwd
+# <- function mode:main
+#^^ function mode:main
+echo "$(ls | (sort) more" "$((a * (2))s" "${1:$(((a - 1))}"
+pwd
+# <- function mode:main
+#^^ function mode:main
+echo "$(sed ${2(#-} b)" "${(k)map}"
+pwd
+# <- function mode:main
+#^^ function mode:main
+a=$((uname)
+
+cd
+pwd
+# <- function mode:main
+#^^ function mode:main
+a=$(uname()
+
+# a comment
+cd
+pwd
+# <- function mode:main
+#^^ function mode:main
+a=$(
+  (ls
+)
+
+cd
+pwd
+# <- function mode:main
+#^^ function mode:main
+ls >(/dev/null
+
+pwd
+# <- function mode:main
+#^^ function mode:main
+PATH=(/bin:$PATH
+
+pwd
+# <- function mode:main
+#^^ function mode:main
