@@ -3,6 +3,11 @@ s = "open
 int a = "open\n too
 //^ type mode:main
 //             ^^^^ string invalid
+int e = "open\n
+//           ^^ string invalid
+int f = "100%
+//^ type mode:main
+//          ^ string invalid
 int b = 'x
 //^ type mode:main
 //      ^^ string invalid
