@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"math"
@@ -76,7 +77,7 @@ func measureAgreement(s *subject, examples int) (*agreement, error) {
 			a.findings.rejected(file, verdict.Rejected)
 			return nil
 		}
-		return a.addFile(s.Language, lx, file, verdict.Marks)
+		return a.addFile(s, lx, file, verdict.Marks)
 	})
 	return a, err
 }
@@ -100,7 +101,7 @@ func eachVerdict(language *languages.Language, files []corpus.File, visit func(c
 	return nil
 }
 
-func (a *agreement) addFile(language *languages.Language, lx *lexer.Lexer, file corpus.File, marks []languages.Mark) error {
+func (a *agreement) addFile(s *subject, lx *lexer.Lexer, file corpus.File, marks []languages.Mark) error {
 	a.files++
 	a.bytes += len(file.Text)
 	tokens := slices.Collect(lx.Tokens(file.Text))
@@ -110,14 +111,18 @@ func (a *agreement) addFile(language *languages.Language, lx *lexer.Lexer, file 
 			a.findings.invalid(file, token)
 		}
 	}
-	if language.Oracle == nil {
+	if s.Oracle == nil {
 		return nil
 	}
-	spans, err := language.Expect(file.Text, marks)
+	spans, err := s.Expect(file.Text, marks)
 	if err != nil {
 		return err
 	}
-	result, err := compare.Text(file.Text, spans, language.Gap(), categorise(language, lx, tokens))
+	categorised, err := s.categorise(file.Text, tokens)
+	if err != nil {
+		return err
+	}
+	result, err := compare.Text(file.Text, spans, s.Gap(), categorised)
 	a.tokens += result.Tokens
 	a.differences += len(result.Differences)
 	if len(result.Differences) == 0 {
@@ -129,14 +134,26 @@ func (a *agreement) addFile(language *languages.Language, lx *lexer.Lexer, file 
 	return err
 }
 
-func categorise(language *languages.Language, lx *lexer.Lexer, tokens []lexer.Token) []compare.Token {
+func (s *subject) categorise(text []byte, tokens []lexer.Token) ([]compare.Token, error) {
 	categorised := make([]compare.Token, len(tokens))
 	for i, token := range tokens {
-		category := compare.CategoryOf(token.Class)
-		if language.Embeds && token.Language != lx.Name() {
-			category = compare.Embedded
-		}
-		categorised[i] = compare.Token{Start: token.Start, End: token.End, Category: category}
+		categorised[i] = compare.Token{Start: token.Start, End: token.End, Category: compare.CategoryOf(token.Class)}
 	}
-	return categorised
+	if !s.Embeds {
+		return categorised, nil
+	}
+	host, err := s.host()
+	if err != nil {
+		return nil, err
+	}
+	hosted := slices.Collect(host.Tokens(text))
+	if !slices.EqualFunc(hosted, tokens, func(a, b lexer.Token) bool { return a.End == b.End && a.Class == b.Class }) {
+		return nil, errors.New("the grammar gives other tokens under another name")
+	}
+	for i, token := range hosted {
+		if token.Language != host.Name() {
+			categorised[i].Category = compare.Embedded
+		}
+	}
+	return categorised, nil
 }

@@ -84,3 +84,46 @@ func TestPercentRoundsDown(t *testing.T) {
 		t.Errorf("got %s", got)
 	}
 }
+
+func runMarkdown(t *testing.T, text string, flags ...string) (string, error) {
+	t.Helper()
+	file := filepath.Join(t.TempDir(), "x.md")
+	if err := os.WriteFile(file, []byte(text), 0o644); err != nil {
+		t.Fatal(err)
+	}
+	o, chosen, err := parseArguments(append([]string{"markdown", "-file", file, "-diff"}, flags...))
+	if err != nil {
+		t.Fatal(err)
+	}
+	var out strings.Builder
+	err = run(&out, o, chosen)
+	return out.String(), err
+}
+
+func TestMarkdownInMarkdownIsJudged(t *testing.T) {
+	const text = "```md\n# Inner\n```\n\n# Outer\n"
+	if out, err := runMarkdown(t, text); err != nil || strings.Count(out, "100%") != 2 {
+		t.Errorf("%v\n%s", err, out)
+	}
+	for want, rules := range map[string]string{
+		"expected fenced (string|embedded): found keyword": `fence = "` + "```md" + `"`,
+		"expected heading (name|keyword): found embedded":  `fence = "` + "```md" + `" -> embed markdown up to eof`,
+	} {
+		grammar := filepath.Join(t.TempDir(), "markdown.lexls")
+		if err := os.WriteFile(grammar, []byte("extends markdown\n"+rules), 0o644); err != nil {
+			t.Fatal(err)
+		}
+		if out, err := runMarkdown(t, text, "-grammar", grammar); !errors.Is(err, errShort) || !strings.Contains(out, want) {
+			t.Errorf("%v, and want %q in\n%s", err, want, out)
+		}
+	}
+}
+
+func TestFarEditsAreShownWithTheOraclesAnswer(t *testing.T) {
+	out, _ := runMarkdown(t, "```\n```\n\n"+strings.Repeat("text ", 9)+"text", "-typing")
+	for _, want := range []string{"x.md:1:1\n    «(»```", "labels change over 58 of the 58 bytes"} {
+		if !strings.Contains(out, want) {
+			t.Errorf("want %q in\n%s", want, out)
+		}
+	}
+}

@@ -17,6 +17,7 @@ type subject struct {
 	*languages.Language
 	files func() ([]corpus.File, error)
 	lexer func() (*lexer.Lexer, error)
+	host  func() (*lexer.Lexer, error) // see loadHost
 }
 
 func newSubject(language *languages.Language, o *options) *subject {
@@ -24,6 +25,7 @@ func newSubject(language *languages.Language, o *options) *subject {
 		Language: language,
 		files:    sync.OnceValues(func() ([]corpus.File, error) { return readCorpus(language, o) }),
 		lexer:    sync.OnceValues(func() (*lexer.Lexer, error) { return loadGrammar(language.Name, o.grammars) }),
+		host:     sync.OnceValues(func() (*lexer.Lexer, error) { return loadHost(language.Name, o.grammars) }),
 	}
 }
 
@@ -74,4 +76,11 @@ func loadGrammar(name string, files []string) (*lexer.Lexer, error) {
 		return grammar.Load()
 	}
 	return nil, fmt.Errorf("no grammar is named %q", name)
+}
+
+// loadHost compiles a grammar under another name. Its own tokens then differ in language from all
+// embedded ones, even from those of Markdown in a fence of Markdown.
+func loadHost(name string, files []string) (*lexer.Lexer, error) {
+	catalog := grammars.Discover(grammars.Search{Files: files})
+	return lexer.Compile("host.lexls", []byte("extends "+name), lexer.WithResolver(catalog.Resolve))
 }

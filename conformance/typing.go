@@ -16,8 +16,8 @@ const (
 	// typedSamples is how many files each language is typed in.
 	typedSamples = 3
 	// farOpeners is how many typed brackets or quotes in a hundred may reach the end of the file.
-	// In a few places one really does change all that follows: a { inside ${...}, or a quote that
-	// hides the start of a longer string or comment on its line.
+	// In a few places one really does change all that follows: in a fence or a here-document's tag,
+	// or where a quote hides the start of a longer string or comment on its line.
 	farOpeners = 5
 )
 
@@ -60,10 +60,15 @@ func reportTyping(out io.Writer, o *options, subjects []*subject) error {
 				return err
 			}
 		}
-		if err := addOpeners(r, lx, files, s.Brackets, "bracket"); err != nil {
+		brackets, err := addOpeners(r, lx, files, s.Brackets, "bracket")
+		if err != nil {
 			return err
 		}
-		return addOpeners(r, lx, files, s.Quotes, "quote")
+		quotes, err := addOpeners(r, lx, files, s.Quotes, "quote")
+		if err != nil || o.examples == 0 {
+			return err
+		}
+		return explainFarEdits(out, s.Language, append(brackets, quotes...))
 	})
 }
 
@@ -82,21 +87,21 @@ func addRescans(r *row, lx *lexer.Lexer, files []corpus.File, replay replay) err
 	return nil
 }
 
-func addOpeners(r *row, lx *lexer.Lexer, files []corpus.File, openers, what string) error {
+func addOpeners(r *row, lx *lexer.Lexer, files []corpus.File, openers, what string) ([]farEdit, error) {
 	if openers == "" {
 		r.cells = append(r.cells, "-", "-")
-		return nil
+		return nil, nil
 	}
 	var all measure.Rescans
-	var far []string
+	var far []farEdit
 	for _, file := range files {
 		rescans, toTheEnd, err := measure.TypeOpeners(lx, file.Text, openers)
 		if err != nil {
-			return fmt.Errorf("%s: %w", file.Path, err)
+			return nil, fmt.Errorf("%s: %w", file.Path, err)
 		}
 		all = append(all, rescans...)
 		for _, typed := range toTheEnd {
-			far = append(far, fmt.Sprintf("%c at %s", typed.Opener, position(file, typed.Offset)))
+			far = append(far, farEdit{file, typed})
 		}
 	}
 	r.add("%d / %d", all.Percentile(50), all.Percentile(99))
@@ -104,5 +109,5 @@ func addOpeners(r *row, lx *lexer.Lexer, files []corpus.File, openers, what stri
 	if len(far)*100 > len(all)*farOpeners {
 		r.require(false, fmt.Sprintf("a typed %s rescans the rest of the file, as with %s", what, far[0]))
 	}
-	return nil
+	return far, nil
 }

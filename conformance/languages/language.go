@@ -54,7 +54,7 @@ type Language struct {
 	// Prefixes and Suffixes list punctuation that may take the class of a name or keyword that it
 	// touches, in the same token or in its own.
 	Prefixes, Suffixes string
-	// Embeds says that tokens of other languages are in the category Embedded.
+	// Embeds says that embedded tokens are in the category Embedded.
 	Embeds bool
 
 	// Brackets lists the opening brackets that must not rescan the rest of a file when typed.

@@ -76,7 +76,7 @@ func paintMarkdown(c *canvas, text []byte, node ast.Node, label string) {
 	case *ast.CodeBlock:
 		paintLines(c, n.Lines(), "code")
 	case *ast.FencedCodeBlock:
-		paintLines(c, n.Lines(), fenceLabel(n.Language(text)))
+		paintLines(c, n.Lines(), "fenced")
 	case *ast.HTMLBlock:
 		paintLines(c, n.Lines(), "unjudged")
 		if n.HasClosure() {
@@ -96,15 +96,6 @@ func paintMarkdown(c *canvas, text []byte, node ast.Node, label string) {
 	for child := node.FirstChild(); child != nil; child = child.NextSibling() {
 		paintMarkdown(c, text, child, label)
 	}
-}
-
-// fenceLabel leaves Markdown inside Markdown unjudged: embedded tokens are known by their language,
-// so these cannot be told from the document's own.
-func fenceLabel(language []byte) string {
-	if bytes.EqualFold(language, []byte("markdown")) || bytes.EqualFold(language, []byte("md")) {
-		return "unjudged"
-	}
-	return "fenced"
 }
 
 func paintLines(c *canvas, lines *gmtext.Segments, label string) {
