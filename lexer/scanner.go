@@ -120,6 +120,7 @@ func (s *scanner) handOver() {
 	if s.section.text != nil && s.resume.at == nil {
 		if s.keep = s.pos; s.pos < s.base {
 			s.text, s.base, s.section.offset, s.reader = s.text[:0], s.pos, int64(s.pos), &s.section
+			s.traceEnd = 0 // a trace must lie within the window
 		}
 	}
 }
