@@ -202,9 +202,9 @@ func TestStreamEqualsTokens(t *testing.T) {
 	forEachSubject(t, 40, func(s *subject, _ *rand.Rand, text func(int) []byte) {
 		input := text(600)
 		want := facts(s.tabulated, input)
-		for _, wrap := range []func(io.Reader) io.Reader{iotest.OneByteReader, iotest.DataErrReader} {
+		for i, wrap := range []func(io.Reader) io.Reader{iotest.OneByteReader, iotest.DataErrReader, iotest.HalfReader} {
 			var got []fact
-			err := s.tuned["table"].Stream(wrap(bytes.NewReader(input)), func(token Token, text []byte) error {
+			err := s.tuned[[]string{"table", "table", "default"}[i]].Stream(wrap(bytes.NewReader(input)), func(token Token, text []byte) error {
 				if got = append(got, factOf(token)); !bytes.Equal(text, input[token.Start:token.End]) {
 					return fmt.Errorf("%v has the text %q", token, text)
 				}
@@ -221,7 +221,7 @@ func TestStreamEqualsTokens(t *testing.T) {
 // Pieces are cut at any byte: inside comments, strings, pushed modes and characters.
 func TestPiecesEqualOneScan(t *testing.T) {
 	forEachSubject(t, 20, func(s *subject, r *rand.Rand, text func(int) []byte) {
-		lx, input := s.tuned["table"], bytes.Repeat(text(1500), 12)
+		lx, input := s.tuned[[]string{"table", "default"}[r.IntN(2)]], bytes.Repeat(text(1500), 12)
 		var want []Span
 		for token := range lx.Tokens(input) {
 			want = append(want, Span{uint32(token.End), token.id})

@@ -85,6 +85,7 @@ func (s *scanner) runTable() {
 	if s.entriesOf(s.row)[b] == unknown {
 		s.makeRoom()
 		s.fill(s.row, b)
+		s.filled++
 	}
 	if s.entriesOf(s.row)[b] == misfit {
 		s.handOver()
@@ -125,9 +126,9 @@ func (s *scanner) handOver() {
 	}
 }
 
-// useWholeDFAs changes from lazy DFAs to minimal ones before a scan begins. Only
-// records need those, to number their accepting states, and building them takes
-// longer than scanning megabytes does.
+// useWholeDFAs changes from lazy DFAs to minimal ones before a scan begins.
+// Records need those, to number their accepting states. Other scans start
+// without: building them takes longer than scanning megabytes does.
 func (s *scanner) useWholeDFAs() *scanner {
 	if s.lazy {
 		s.lazy = false
@@ -136,9 +137,19 @@ func (s *scanner) useWholeDFAs() *scanner {
 	return s
 }
 
-// makeRoom empties a table that is full. The current row lives on.
+// lazinessCosts reports whether whole DFAs would do better. A lazy one that has
+// emptied its cache makes equal states anew, each with rows of its own. And where
+// many searches pass one place, minimal states may let them share a verdict.
+func (s *scanner) lazinessCosts() bool {
+	v := s.lastView
+	return v != nil && v.mode.Reads == 0 && v.tokens.Overflowed() || s.thinned > 0
+}
+
+// makeRoom empties a table that is full, or whose lazy DFAs have to go. The current row lives on.
 func (s *scanner) makeRoom() {
-	if !s.full() {
+	if s.lazy && s.lazinessCosts() {
+		s.lazy = false
+	} else if !s.full() {
 		return
 	}
 	current := s.rows[s.row]

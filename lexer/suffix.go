@@ -122,7 +122,9 @@ func (s *splitter) step(from *node, c char) (emissions, *node) {
 		return best.tokens, best.then
 	}
 	for i, f := range open[:min(len(open), maxFallbacks)] {
-		to.fallbacks[i] = s.fallbacks.of(f)
+		if to.fallbacks[i] = s.fallbacks.of(f); !f.certain() {
+			s.weigh(f.checking)
+		}
 	}
 	return emissions{}, s.nodes.of(to)
 }
@@ -137,7 +139,7 @@ func (s *splitter) read(from *node, c char) node {
 	}
 	if to.at != nil {
 		alive = to.at.Marks
-		s.weight += to.at.Bytes() / rowBytes
+		s.weigh(to.at)
 	}
 	if alive&grammar.Trivia == 0 {
 		to.state.context = 0
@@ -149,6 +151,9 @@ func (s *splitter) read(from *node, c char) node {
 	}
 	return to
 }
+
+// weigh counts a state that a node keeps alive. That of a lazy automaton can be large.
+func (s *splitter) weigh(at *automaton.State) { s.weight += at.Bytes() / rowBytes }
 
 // openFallbacks appends the ways for the token to end at n or earlier, with c fed to each. They
 // come best first, without those that c rules out, and through the first that is certain.

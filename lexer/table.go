@@ -52,9 +52,14 @@ const (
 	rowBytes  = 4 * rowStride
 	// maxRows bounds a table at 17 MB. A large file of Go uses some 400 rows.
 	maxRows = 16_000
+	// outputsPerRow scales the budget for all else that a table holds.
+	outputsPerRow = 4
 	// maxHeldBytes bounds the wait for a character's meaning.
 	maxHeldBytes = 48
 )
+
+// An output's index fits an entry, even when setGuess fills a row of a table that is nearly full.
+const _ uint16 = outputsPerRow*maxRows + (utf8.RuneSelf+1)*maxPendingTokens
 
 // A row is a node, and the bytes that it cannot read yet: part of a character,
 // or what may turn out to be the end of an embedding.
@@ -73,7 +78,7 @@ func (t *table) reset() {
 
 func (t *table) full() bool {
 	budget := t.lexer.tuning.tableBudget
-	return len(t.rows)+t.weight > budget || max(len(t.nodes), len(t.fallbacks), len(t.shapes), len(t.endings), len(t.outputs)) > 4*budget
+	return len(t.rows)+t.weight > budget || max(len(t.nodes), len(t.fallbacks), len(t.shapes), len(t.endings), len(t.outputs)) > outputsPerRow*budget
 }
 
 func (t *table) addRow(r row) rowID {
@@ -147,7 +152,8 @@ func (t *table) fillAlike(from rowID, b byte, e entry) {
 	if decides := len(source.at.Accepts) > 0 || source.fallbacks[0] != nil || source.fresh && source.view.mode.Else != nil; decides && !target.at.Final {
 		return
 	}
-	if dfa.Step(source.at, rune(b)) != target.at {
+	// Steps from a large lazy state cost more than the fills that they might save.
+	if source.at.Bytes() > rowBytes || dfa.Step(source.at, rune(b)) != target.at {
 		return
 	}
 	for other := range rune(utf8.RuneSelf) {

@@ -16,10 +16,11 @@ type searcher struct {
 	effort
 }
 
-// effort counts work, so that tests need no clock.
+// effort counts work. It steers the lanes, and lets tests do without a clock.
 type effort struct {
 	steps     int // characters read, by any loop
 	walked    int // bytes read by the table outside the lanes
+	filled    int // entries that the scan had to wait for
 	tabulated int // tokens made by the tabulating scanner
 }
 

@@ -5,7 +5,7 @@
 // There is one subset construction, and it makes one row of transitions at a
 // time. New runs it to the end and minimises the result. If that takes more than
 // its budget, the automaton is left lazy: rows are made as a text needs them and
-// kept in a cache of bounded size, which is Noll's NFA method.
+// kept in a cache of bounded size, which is Noll's NFA method. NewLazy starts so.
 package automaton
 
 import (
@@ -116,6 +116,9 @@ func Condition(e *pattern.Expr) []Rule {
 
 // Lazy reports whether the automaton's states are made as they are needed.
 func (a *Automaton) Lazy() bool { return a.subsets != nil }
+
+// Overflowed reports whether a lazy automaton has ever emptied its cache.
+func (a *Automaton) Overflowed() bool { return a.subsets != nil && a.subsets.overflowed.Load() }
 
 // Work returns how much of its budget New spent, also if it gave up.
 func (a *Automaton) Work() int { return a.work }

@@ -5,6 +5,7 @@ import (
 	"encoding/binary"
 	"hash/maphash"
 	"slices"
+	"sync/atomic"
 )
 
 // subsets is the subset construction: a DFA state is a set of NFA threads, and the last cut passed.
@@ -19,6 +20,8 @@ type subsets struct {
 	filled []*State // the states that have a row
 	bytes  int      // held by the cache
 	key    []byte
+
+	overflowed atomic.Bool
 }
 
 // maxCacheBytes bounds what a lazy automaton remembers. Past it the cache starts again.
@@ -175,6 +178,7 @@ var dead = new(State)
 func (s *subsets) cacheStep(from *State, class int) *State {
 	if s.bytes > maxCacheBytes {
 		s.forget()
+		s.overflowed.Store(true)
 	}
 	row := from.cached.Load()
 	if row == nil {
