@@ -7,6 +7,9 @@ import (
 	"github.com/lexls/lexls/internal/textfile"
 )
 
+// maxUnopenedBytes is small, since each request reads and scans the file anew while all others wait.
+const maxUnopenedBytes = 4 << 20
+
 // documentAt returns the document that a request names. One that the client has
 // not opened is the file as it is saved, read for this request alone.
 func (s *server) documentAt(uri string) (*document, error) {
@@ -17,7 +20,7 @@ func (s *server) documentAt(uri string) (*document, error) {
 	if !local || s.tooLarge[uri] {
 		return nil, notOpen(uri)
 	}
-	text, err := readSaved(path, s.maxDocumentBytes)
+	text, err := readSaved(path, min(s.maxDocumentBytes, maxUnopenedBytes))
 	if err != nil {
 		return nil, invalidParams("%v, and cannot be read: %.500v", notOpen(uri), err)
 	}

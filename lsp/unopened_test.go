@@ -42,6 +42,9 @@ func TestFilesThatAreNotServedFromDisk(t *testing.T) {
 	e.wantError(e.full(fileURI(dir, "missing.toy")), -32602, "is not open, and cannot be read")
 	e.wantError(e.full(fileURI(save(t, filepath.Join(dir, "large.toy"), large))), -32602, "limit of 1024 KiB")
 
+	usual := start(t, `{}`, withToy(t))
+	usual.wantError(usual.full(fileURI(save(t, filepath.Join(dir, "larger.toy"), strings.Repeat(large, 3)))), -32602, "limit of 4096 KiB")
+
 	// While the client has it open, the saved text is not the document's.
 	uri := fileURI(save(t, filepath.Join(dir, "a.toy"), "1"))
 	e.open(uri, "", large)

@@ -64,7 +64,7 @@ func (s *Stream) refuse(id jsonrpc2.ID, err *jsonrpc2.Error) {
 	s.refused(err)
 }
 
-// Write queues a message.
+// Write sends a message, and queues what the client cannot take at once.
 func (s *Stream) Write(_ context.Context, message jsonrpc2.Message) (int64, error) {
 	n, err := s.outbox.send(message)
 	return int64(n), err
