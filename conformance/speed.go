@@ -33,33 +33,33 @@ func reportSpeed(out io.Writer, o *options, subjects []*subject) error {
 		if err != nil {
 			return err
 		}
-		firstPass, err := measure.FirstPass(grammars.Discover(grammars.Search{Files: o.grammars}), s.Name, files)
-		if err != nil {
-			return err
-		}
-		files = firstBytes(files, timedBytes)
-		ours, err := measure.Lexls(lx, files)
-		if err != nil {
-			return err
-		}
+		timed := firstBytes(files, timedBytes)
 		// Go is timed again beside each language, under the same load.
-		ofGo, err := measure.Lexls(goLexer, firstBytes(goFiles, timedBytes))
+		contestants := []measure.Rate{measure.Lexls(lx, timed), measure.Lexls(goLexer, firstBytes(goFiles, timedBytes))}
+		if s.Chroma != "" {
+			contestants = append(contestants, measure.Chroma(s.Chroma, timed))
+		}
+		rates, err := measure.Best(contestants...)
 		if err != nil {
 			return err
 		}
-		r.add("%.1f MB", float64(corpus.Size(files))/1e6)
+		firstPass, err := measure.Best(measure.FirstPass(grammars.Discover(grammars.Search{Files: o.grammars}), s.Name, files))
+		if err != nil {
+			return err
+		}
+		ours, ofGo := rates[0], rates[1]
+		r.add("%.1f MB", float64(corpus.Size(timed))/1e6)
 		r.add("%.0f", ours/1e6)
 		r.add("%.2f", ours/ofGo)
-		r.add("%.0f", firstPass/1e6)
+		r.add("%.0f", firstPass[0]/1e6)
 		r.require(ours/ofGo >= leastShareOfGo, "slower than a third of Go's speed")
-		if s.Chroma == "" {
-			return nil
+		if s.Chroma != "" {
+			theirs := rates[2]
+			r.add("%.2f", theirs/1e6)
+			r.add("%.0f", ours/theirs)
+			r.require(ours/theirs >= leastTimesChroma, fmt.Sprintf("slower than %d times chroma", leastTimesChroma))
 		}
-		theirs, err := measure.Chroma(s.Chroma, files)
-		r.add("%.2f", theirs/1e6)
-		r.add("%.0f", ours/theirs)
-		r.require(ours/theirs >= leastTimesChroma, fmt.Sprintf("slower than %d times chroma", leastTimesChroma))
-		return err
+		return nil
 	})
 }
 

@@ -16,19 +16,36 @@ import (
 	"github.com/lexls/lexls/lexer"
 )
 
-// Each figure is the best of several passes, so that neither side pays for compiling its rules or
-// for a busy moment. Chroma's passes take about a hundred times as long, and get fewer.
+// Each figure is the best of several rounds, so that neither side pays for compiling its rules or
+// for a busy moment. A pass of lexls takes a hundredth of the time of chroma's, so a round has many.
 const (
-	lexlsPasses  = 30
-	firstPasses  = 3
-	chromaPasses = 3
-	commandRuns  = 21
+	rounds      = 5
+	lexlsPasses = 30
+	commandRuns = 21
 )
 
-// Lexls returns the bytes a second of AppendSpans over the files, on one core.
-func Lexls(lx *lexer.Lexer, files []corpus.File) (float64, error) {
+// A Rate times one round, and returns bytes a second.
+type Rate func() (float64, error)
+
+// Best lets the contestants take turns, so that noise falls on all alike, and returns each one's best rate.
+func Best(contestants ...Rate) ([]float64, error) {
+	best := make([]float64, len(contestants))
+	for range rounds {
+		for i, round := range contestants {
+			rate, err := round()
+			if err != nil {
+				return nil, err
+			}
+			best[i] = max(best[i], rate)
+		}
+	}
+	return best, nil
+}
+
+// Lexls times AppendSpans over the files, on one core.
+func Lexls(lx *lexer.Lexer, files []corpus.File) Rate {
 	var spans []lexer.Span
-	return rate(files, lexlsPasses, func(i int) (err error) {
+	return rateOf(files, lexlsPasses, func(i int) (err error) {
 		spans, err = lx.AppendSpans(spans[:0], files[i].Text)
 		return err
 	})
@@ -36,11 +53,11 @@ func Lexls(lx *lexer.Lexer, files []corpus.File) (float64, error) {
 
 // FirstPass is Lexls for text that the lexer has never seen: each pass compiles the grammar again,
 // and so pays for its automata and for every entry of its table.
-func FirstPass(catalog *grammars.Catalog, language string, files []corpus.File) (float64, error) {
+func FirstPass(catalog *grammars.Catalog, language string, files []corpus.File) Rate {
 	file, source, _ := catalog.Resolve(language, "")
 	var lx *lexer.Lexer
 	var spans []lexer.Span
-	return rate(files, firstPasses, func(i int) (err error) {
+	return rateOf(files, 1, func(i int) (err error) {
 		if i == 0 {
 			lx, err = lexer.Compile(file, source, lexer.WithResolver(catalog.Resolve))
 		}
@@ -51,17 +68,17 @@ func FirstPass(catalog *grammars.Catalog, language string, files []corpus.File) 
 	})
 }
 
-// Chroma returns the bytes a second of one of chroma's lexers over the files.
-func Chroma(name string, files []corpus.File) (float64, error) {
+// Chroma times one of chroma's lexers over the files.
+func Chroma(name string, files []corpus.File) Rate {
 	peer := lexers.Get(name)
-	if peer == nil {
-		return 0, fmt.Errorf("chroma has no lexer %q", name)
-	}
 	texts := make([]string, len(files))
 	for i, file := range files {
 		texts[i] = string(file.Text)
 	}
-	return rate(files, chromaPasses, func(i int) error {
+	return rateOf(files, 1, func(i int) error {
+		if peer == nil {
+			return fmt.Errorf("chroma has no lexer %q", name)
+		}
 		next, err := peer.Tokenise(&chroma.TokeniseOptions{State: "root"}, texts[i])
 		for err == nil && next() != chroma.EOF {
 		}
@@ -69,19 +86,21 @@ func Chroma(name string, files []corpus.File) (float64, error) {
 	})
 }
 
-func rate(files []corpus.File, passes int, lex func(file int) error) (float64, error) {
-	runtime.GC()
-	best := time.Duration(math.MaxInt64)
-	for range passes {
-		start := time.Now()
-		for i := range files {
-			if err := lex(i); err != nil {
-				return 0, err
+func rateOf(files []corpus.File, passes int, lex func(file int) error) Rate {
+	return func() (float64, error) {
+		runtime.GC()
+		best := time.Duration(math.MaxInt64)
+		for range passes {
+			start := time.Now()
+			for i := range files {
+				if err := lex(i); err != nil {
+					return 0, err
+				}
 			}
+			best = min(best, time.Since(start))
 		}
-		best = min(best, time.Since(start))
+		return float64(corpus.Size(files)) / best.Seconds(), nil
 	}
-	return float64(corpus.Size(files)) / best.Seconds(), nil
 }
 
 // Commands runs the commands in turn, many times, and returns each one's median time to exit.
