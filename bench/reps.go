@@ -3,6 +3,7 @@ package main
 import (
 	"bytes"
 	"fmt"
+	"time"
 
 	"github.com/lexls/lexls/bench/internal/generated"
 	"github.com/lexls/lexls/bench/internal/report"
@@ -23,6 +24,9 @@ type repsCase struct {
 	flex  generated.Scan
 }
 
+// repsBudget gives the largest text several turns.
+const repsBudget = 5 * time.Second
+
 func (b *bench) reps() ([]*report.Table, error) {
 	table := &b.results.reps
 	*table = report.Table{
@@ -30,7 +34,7 @@ func (b *bench) reps() ([]*report.Table, error) {
 		Caption: "Best turn. Linear time grows tenfold from one column to the next, quadratic time a hundredfold.",
 		Format:  report.Seconds,
 	}
-	var c contest
+	c := contest{budget: repsBudget}
 	for _, worst := range []repsCase{
 		{"`abc | (abc)*d` on `abcabc…`", "short = \"abc\"\nlong = /(abc)*d/\n", "abc", b.generated.FlexABC},
 		{"`a*b` on `aaa…`", "run = /a*b/\n", "a", b.generated.FlexAB},
@@ -57,7 +61,7 @@ func (r repsCase) scans(lx *lexer.Lexer, size int) []scan {
 		return tokens, nil
 	}
 	text := bytes.Repeat([]byte(r.unit), want)
-	var spans []lexer.Span
+	spans := make([]lexer.Span, 0, want)
 	scans := []scan{{lexlsRow + ", " + r.name, 1, func() (_ int, err error) {
 		if spans, err = lx.AppendSpans(spans[:0], text); err != nil {
 			return 0, err
