@@ -174,6 +174,7 @@ test("a richer server keeps its language, unless the file is too big for it or a
   await code.configure({ "lexls.languages": { go: true } });
   await code.expect("package", dark.keyword);
   await code.command("Register Richer Again");
+  await code.focused("main.go"); // until the palette has closed, it takes the keys
   await code.press("Control+End");
   // TextMate gives "var" another colour than lexls does.
   await code.page.keyboard.type("var");
