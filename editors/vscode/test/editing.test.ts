@@ -1,5 +1,6 @@
 // One window, used as a person would use it. Each test has files of its own.
 import * as assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { after, before, test } from "node:test";
 import { dark, go, grammar, light, richerExtension } from "./samples.ts";
 import { Workbench, writeFiles } from "./workbench.ts";
@@ -250,12 +251,23 @@ test("New Grammar opens a grammar and its sample, and a saved keyword changes co
       .first()
       .evaluate((span) => getComputedStyle(span).color);
   assert.notEqual(await sample(), dark.keyword);
-  await code.press("Control+1", "Control+f");
-  await code.page.keyboard.type('"let"');
+  await code.press("Control+1");
+  await code.focused("demo.lexls");
+  await code.press("Control+f");
+  // In one piece: a part of it matches elsewhere.
+  await code.page.locator(".find-widget.visible .find-part textarea").fill('"let"');
   await code.page.locator(".matchesCount").getByText(/^1 of/).waitFor({ state: "attached" });
-  await code.press("Escape", "ArrowLeft");
-  await code.page.keyboard.type('"unless" | ');
+  await code.press("Escape");
+  await code.focused("demo.lexls");
+  await code.press("ArrowLeft");
+  await code.paste('"unless" | ');
+  await code.page.locator(".tab.active.dirty").getByText("demo.lexls").waitFor();
   await code.press("Control+s");
+  await code.until(
+    () => readFileSync(`${code.folder}/.lexls/demo.lexls`, "utf8"),
+    (saved) => saved.includes('"unless" | "let"'),
+    () => "the grammar to be saved",
+  );
   await code.until(
     sample,
     (colour) => colour === dark.keyword,
