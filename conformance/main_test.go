@@ -26,7 +26,12 @@ func runWith(t *testing.T, grammar, text string, flags ...string) (string, error
 	if err := errors.Join(os.WriteFile(grammarFile, []byte(grammar), 0o644), os.WriteFile(file, []byte(text), 0o644)); err != nil {
 		t.Fatal(err)
 	}
-	o, chosen, err := parseArguments(append([]string{"json", "-grammar", grammarFile, "-file", file}, flags...))
+	return runArguments(t, append([]string{"json", "-grammar", grammarFile, "-file", file}, flags...))
+}
+
+func runArguments(t *testing.T, arguments []string) (string, error) {
+	t.Helper()
+	o, chosen, err := parseArguments(arguments)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -91,13 +96,7 @@ func runMarkdown(t *testing.T, text string, flags ...string) (string, error) {
 	if err := os.WriteFile(file, []byte(text), 0o644); err != nil {
 		t.Fatal(err)
 	}
-	o, chosen, err := parseArguments(append([]string{"markdown", "-file", file, "-diff"}, flags...))
-	if err != nil {
-		t.Fatal(err)
-	}
-	var out strings.Builder
-	err = run(&out, o, chosen)
-	return out.String(), err
+	return runArguments(t, append([]string{"markdown", "-file", file, "-diff"}, flags...))
 }
 
 func TestMarkdownInMarkdownIsJudged(t *testing.T) {
