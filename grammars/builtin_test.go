@@ -6,12 +6,14 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/lexls/lexls/internal/assertion"
+	"github.com/lexls/lexls/internal/tools/assertion"
 )
+
+const samples = "../testdata/languages"
 
 func TestBuiltInSamples(t *testing.T) {
 	catalog := Discover(Search{})
-	paths, err := assertion.Files([]string{"testdata"})
+	paths, err := assertion.Files([]string{samples})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -24,7 +26,7 @@ func TestBuiltInSamples(t *testing.T) {
 		sample := assertion.Parse([]byte(strings.TrimPrefix(string(file), "\ufeff")))
 		g := sampleGrammar(catalog, path, sample)
 		tested[g] = true
-		t.Run(strings.TrimPrefix(filepath.ToSlash(path), "testdata/"), func(t *testing.T) {
+		t.Run(strings.TrimPrefix(filepath.ToSlash(path), samples+"/"), func(t *testing.T) {
 			if g == nil {
 				t.Fatal("no grammar claims the file")
 			}
@@ -39,7 +41,7 @@ func TestBuiltInSamples(t *testing.T) {
 	}
 	for _, g := range catalog.Grammars() {
 		if !tested[g] {
-			t.Errorf("%s has no sample in testdata/%[1]s", g.Name)
+			t.Errorf("%s has no sample in testdata/languages/%[1]s", g.Name)
 		}
 	}
 }

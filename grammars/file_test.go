@@ -4,7 +4,7 @@ import (
 	"reflect"
 	"testing"
 
-	"github.com/lexls/lexls/internal/syntax"
+	"github.com/lexls/lexls/internal/compile/syntax"
 )
 
 func TestBuiltInHeadersStandInTheFirstParagraph(t *testing.T) {

@@ -14,7 +14,7 @@ import (
 	"testing"
 
 	"github.com/lexls/lexls/grammars"
-	"github.com/lexls/lexls/internal/testgrammar"
+	"github.com/lexls/lexls/internal/compile/testgrammar"
 	"github.com/lexls/lexls/lexer"
 )
 

@@ -11,7 +11,7 @@ import (
 	"syscall"
 	"time"
 
-	"github.com/lexls/lexls/internal/syntax"
+	"github.com/lexls/lexls/internal/compile/syntax"
 )
 
 // clockTick is the coarsest step of file systems' time stamps (FAT's). A file

@@ -8,7 +8,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/lexls/lexls/internal/syntax"
+	"github.com/lexls/lexls/internal/compile/syntax"
 	"github.com/lexls/lexls/lexer"
 )
 

@@ -13,7 +13,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/lexls/lexls/internal/testgrammar"
+	"github.com/lexls/lexls/internal/compile/testgrammar"
 )
 
 // goSource returns hand-written code from the standard library, repeated as

@@ -3,7 +3,7 @@ package incremental
 import (
 	"iter"
 
-	"github.com/lexls/lexls/internal/rope"
+	"github.com/lexls/lexls/internal/store/rope"
 	"github.com/lexls/lexls/lexer"
 	"github.com/lexls/lexls/tokenstore"
 )

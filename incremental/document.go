@@ -14,7 +14,7 @@ import (
 	"iter"
 	"sync"
 
-	"github.com/lexls/lexls/internal/rope"
+	"github.com/lexls/lexls/internal/store/rope"
 	"github.com/lexls/lexls/lexer"
 	"github.com/lexls/lexls/tokenstore"
 )

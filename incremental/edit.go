@@ -3,7 +3,7 @@ package incremental
 import (
 	"fmt"
 
-	"github.com/lexls/lexls/internal/rope"
+	"github.com/lexls/lexls/internal/store/rope"
 	"github.com/lexls/lexls/lexer"
 )
 

@@ -1,8 +1,8 @@
 package incremental
 
 import (
-	"github.com/lexls/lexls/internal/rope"
-	"github.com/lexls/lexls/internal/sumtree"
+	"github.com/lexls/lexls/internal/store/rope"
+	"github.com/lexls/lexls/internal/store/sumtree"
 )
 
 // A Position is a place in a text. Both numbers count from 0. A line ends with

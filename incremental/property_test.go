@@ -12,8 +12,8 @@ import (
 	"sync"
 	"testing"
 
-	"github.com/lexls/lexls/internal/chunksize"
-	"github.com/lexls/lexls/internal/testgrammar"
+	"github.com/lexls/lexls/internal/compile/testgrammar"
+	"github.com/lexls/lexls/internal/store/chunksize"
 	"github.com/lexls/lexls/lexer"
 )
 
@@ -51,7 +51,7 @@ func builtIn(t testing.TB) (names []string, samples [][]byte) {
 	}
 	for _, file := range files {
 		name := strings.TrimSuffix(filepath.Base(file), ".lexls")
-		paths, _ := filepath.Glob("../grammars/testdata/" + name + "/*")
+		paths, _ := filepath.Glob("../testdata/languages/" + name + "/*")
 		if len(paths) == 0 {
 			paths = []string{file}
 		}

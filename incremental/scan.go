@@ -5,7 +5,7 @@ import (
 	"runtime"
 	"sync"
 
-	"github.com/lexls/lexls/internal/chunksize"
+	"github.com/lexls/lexls/internal/store/chunksize"
 	"github.com/lexls/lexls/lexer"
 	"github.com/lexls/lexls/tokenstore"
 )

@@ -3,9 +3,9 @@ package lexer
 import (
 	"unique"
 
-	"github.com/lexls/lexls/internal/grammar"
-	"github.com/lexls/lexls/internal/pattern"
-	"github.com/lexls/lexls/internal/syntax"
+	"github.com/lexls/lexls/internal/compile/grammar"
+	"github.com/lexls/lexls/internal/compile/pattern"
+	"github.com/lexls/lexls/internal/compile/syntax"
 )
 
 // captures reports whether finishing a token needs its text.

@@ -4,7 +4,7 @@ import (
 	"hash/maphash"
 	"sync"
 
-	"github.com/lexls/lexls/internal/pattern"
+	"github.com/lexls/lexls/internal/compile/pattern"
 )
 
 // maxCachedAutomata bounds what a Lexer remembers of the delimiters that it has seen.

@@ -5,7 +5,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
-	"github.com/lexls/lexls/internal/testgrammar"
+	"github.com/lexls/lexls/internal/compile/testgrammar"
 )
 
 // FuzzScanners holds every way of scanning equal to the backtracking scanner, on the grammar that seed picks.

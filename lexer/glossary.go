@@ -1,6 +1,6 @@
 package lexer
 
-import "github.com/lexls/lexls/internal/pattern"
+import "github.com/lexls/lexls/internal/compile/pattern"
 
 // A glossary holds the views, shapes and endings that one scanner has met.
 type glossary struct {

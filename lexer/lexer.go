@@ -15,10 +15,10 @@ import (
 	"sync"
 	"sync/atomic"
 
-	"github.com/lexls/lexls/internal/automaton"
-	"github.com/lexls/lexls/internal/grammar"
-	"github.com/lexls/lexls/internal/pattern"
-	"github.com/lexls/lexls/internal/syntax"
+	"github.com/lexls/lexls/internal/compile/automaton"
+	"github.com/lexls/lexls/internal/compile/grammar"
+	"github.com/lexls/lexls/internal/compile/pattern"
+	"github.com/lexls/lexls/internal/compile/syntax"
 )
 
 // A Lexer is a compiled grammar. It is safe to share between goroutines, and

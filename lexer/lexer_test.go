@@ -13,8 +13,8 @@ import (
 	"testing/iotest"
 	"weak"
 
-	"github.com/lexls/lexls/internal/pattern"
-	"github.com/lexls/lexls/internal/testgrammar"
+	"github.com/lexls/lexls/internal/compile/pattern"
+	"github.com/lexls/lexls/internal/compile/testgrammar"
 )
 
 // dump writes tokens as kind:text, with ! before an invalid one.

@@ -6,7 +6,7 @@ import (
 	"unicode/utf8"
 	"unique"
 
-	"github.com/lexls/lexls/internal/automaton"
+	"github.com/lexls/lexls/internal/compile/automaton"
 )
 
 // A memo is Reps' table failed_previously, and his stack. It differs from his

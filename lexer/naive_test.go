@@ -6,9 +6,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lexls/lexls/internal/grammar"
-	"github.com/lexls/lexls/internal/pattern"
-	"github.com/lexls/lexls/internal/syntax"
+	"github.com/lexls/lexls/internal/compile/grammar"
+	"github.com/lexls/lexls/internal/compile/pattern"
+	"github.com/lexls/lexls/internal/compile/syntax"
 )
 
 // naive is the grammar reference written as a backtracking scanner. It shares no

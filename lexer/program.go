@@ -4,9 +4,9 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/lexls/lexls/internal/automaton"
-	"github.com/lexls/lexls/internal/grammar"
-	"github.com/lexls/lexls/internal/pattern"
+	"github.com/lexls/lexls/internal/compile/automaton"
+	"github.com/lexls/lexls/internal/compile/grammar"
+	"github.com/lexls/lexls/internal/compile/pattern"
 )
 
 // A program is one grammar as a Lexer runs it: its own, or one that it embeds.

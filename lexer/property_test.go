@@ -12,8 +12,8 @@ import (
 	"testing"
 	"testing/iotest"
 
-	"github.com/lexls/lexls/internal/grammar"
-	"github.com/lexls/lexls/internal/testgrammar"
+	"github.com/lexls/lexls/internal/compile/grammar"
+	"github.com/lexls/lexls/internal/compile/testgrammar"
 )
 
 var rounds = flag.Int("rounds", 1, "multiplies the number of random grammars")
@@ -72,7 +72,7 @@ func forEachSubject(t *testing.T, grammars int, check func(s *subject, r *rand.R
 	for _, file := range files {
 		name := filepath.Base(file[:len(file)-len(".lexls")])
 		_, source, _ := resolveBuiltIn(name, "")
-		samples, _ := filepath.Glob(filepath.Join("../grammars/testdata", name, "*"))
+		samples, _ := filepath.Glob(filepath.Join("../testdata/languages", name, "*"))
 		material := slices.Clone(source)
 		for _, sample := range samples {
 			text, _ := os.ReadFile(sample)

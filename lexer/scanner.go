@@ -4,7 +4,7 @@ import (
 	"io"
 	"runtime"
 
-	"github.com/lexls/lexls/internal/pattern"
+	"github.com/lexls/lexls/internal/compile/pattern"
 )
 
 // A scanner is one scan under way. It has two gears: the Mealy table wherever

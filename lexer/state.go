@@ -3,7 +3,7 @@ package lexer
 import (
 	"unique"
 
-	"github.com/lexls/lexls/internal/pattern"
+	"github.com/lexls/lexls/internal/compile/pattern"
 )
 
 // A State is all that the lexer remembers between two tokens. The zero State

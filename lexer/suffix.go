@@ -11,9 +11,9 @@ package lexer
 // automaton, except that their lengths have to agree too.
 
 import (
-	"github.com/lexls/lexls/internal/automaton"
-	"github.com/lexls/lexls/internal/grammar"
-	"github.com/lexls/lexls/internal/pattern"
+	"github.com/lexls/lexls/internal/compile/automaton"
+	"github.com/lexls/lexls/internal/compile/grammar"
+	"github.com/lexls/lexls/internal/compile/pattern"
 )
 
 // The budget for splitting. Past any of these the result of backing up is

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"unicode/utf8"
 
-	"github.com/lexls/lexls/internal/automaton"
-	"github.com/lexls/lexls/internal/pattern"
+	"github.com/lexls/lexls/internal/compile/automaton"
+	"github.com/lexls/lexls/internal/compile/pattern"
 )
 
 // A table is the Mealy machine: for each state and byte, the next state and the

@@ -5,8 +5,8 @@ package lexer
 // give the same records, and hands over to it wherever it cannot.
 
 import (
-	"github.com/lexls/lexls/internal/automaton"
-	"github.com/lexls/lexls/internal/pattern"
+	"github.com/lexls/lexls/internal/compile/automaton"
+	"github.com/lexls/lexls/internal/compile/pattern"
 )
 
 // A searcher runs automata over a window, and never repeats a long search.

@@ -3,7 +3,7 @@ package lexer
 import (
 	"fmt"
 
-	"github.com/lexls/lexls/internal/pattern"
+	"github.com/lexls/lexls/internal/compile/pattern"
 )
 
 // An outcome says how the search for a token ended.

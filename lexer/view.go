@@ -4,8 +4,8 @@ import (
 	"slices"
 	"unique"
 
-	"github.com/lexls/lexls/internal/automaton"
-	"github.com/lexls/lexls/internal/grammar"
+	"github.com/lexls/lexls/internal/compile/automaton"
+	"github.com/lexls/lexls/internal/compile/grammar"
 )
 
 // A view holds the automata that scan in a state.

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"unicode/utf8"
 
-	"github.com/lexls/lexls/internal/automaton"
-	"github.com/lexls/lexls/internal/pattern"
+	"github.com/lexls/lexls/internal/compile/automaton"
+	"github.com/lexls/lexls/internal/compile/pattern"
 )
 
 // A window is the part of the input that is in memory. Its methods take offsets in the whole input.

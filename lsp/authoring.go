@@ -8,8 +8,8 @@ import (
 	"go.lsp.dev/protocol"
 
 	"github.com/lexls/lexls/incremental"
-	"github.com/lexls/lexls/internal/check"
-	"github.com/lexls/lexls/internal/syntax"
+	"github.com/lexls/lexls/internal/compile/syntax"
+	"github.com/lexls/lexls/internal/tools/check"
 	"github.com/lexls/lexls/lexer"
 )
 

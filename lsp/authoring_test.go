@@ -4,8 +4,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/lexls/lexls/internal/check"
-	"github.com/lexls/lexls/internal/syntax"
+	"github.com/lexls/lexls/internal/compile/syntax"
+	"github.com/lexls/lexls/internal/tools/check"
 	"github.com/lexls/lexls/lexer"
 )
 

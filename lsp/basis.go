@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/lexls/lexls/grammars"
-	"github.com/lexls/lexls/internal/syntax"
+	"github.com/lexls/lexls/internal/compile/syntax"
 )
 
 // A basis is the grammar texts that a language's tokens can depend on: its own,

@@ -5,7 +5,7 @@ import (
 	"go.lsp.dev/uri"
 
 	"github.com/lexls/lexls/incremental"
-	"github.com/lexls/lexls/internal/printable"
+	"github.com/lexls/lexls/internal/tools/printable"
 	"github.com/lexls/lexls/lexer"
 )
 

@@ -6,7 +6,7 @@ import (
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
 
-	"github.com/lexls/lexls/internal/syntax"
+	"github.com/lexls/lexls/internal/compile/syntax"
 	"github.com/lexls/lexls/lsp/internal/semtok"
 	"github.com/lexls/lexls/lsp/internal/transport"
 )

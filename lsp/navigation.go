@@ -10,7 +10,7 @@ import (
 	"go.lsp.dev/uri"
 
 	"github.com/lexls/lexls/incremental"
-	"github.com/lexls/lexls/internal/syntax"
+	"github.com/lexls/lexls/internal/compile/syntax"
 	"github.com/lexls/lexls/lexer"
 )
 

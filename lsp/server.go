@@ -13,8 +13,8 @@ import (
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
 
-	"github.com/lexls/lexls/internal/check"
-	"github.com/lexls/lexls/internal/printable"
+	"github.com/lexls/lexls/internal/tools/check"
+	"github.com/lexls/lexls/internal/tools/printable"
 	"github.com/lexls/lexls/lexer"
 	"github.com/lexls/lexls/lsp/internal/semtok"
 )

@@ -4,7 +4,7 @@ import (
 	"errors"
 	"os"
 
-	"github.com/lexls/lexls/internal/textfile"
+	"github.com/lexls/lexls/internal/tools/textfile"
 )
 
 // maxUnopenedBytes is small, since each request reads and scans the file anew while all others wait.

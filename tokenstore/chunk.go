@@ -1,7 +1,7 @@
 package tokenstore
 
 import (
-	"github.com/lexls/lexls/internal/sumtree"
+	"github.com/lexls/lexls/internal/store/sumtree"
 	"github.com/lexls/lexls/lexer"
 )
 

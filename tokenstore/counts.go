@@ -1,6 +1,6 @@
 package tokenstore
 
-import "github.com/lexls/lexls/internal/sumtree"
+import "github.com/lexls/lexls/internal/store/sumtree"
 
 // Counts measures a run of tokens. For the run from the start of the text to a
 // token, each count is that token's index in one measure.

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/lexls/lexls/internal/chunksize"
-	"github.com/lexls/lexls/internal/sumtree"
+	"github.com/lexls/lexls/internal/store/chunksize"
+	"github.com/lexls/lexls/internal/store/sumtree"
 	"github.com/lexls/lexls/lexer"
 )
 

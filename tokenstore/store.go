@@ -11,8 +11,8 @@ package tokenstore
 import (
 	"io"
 
-	"github.com/lexls/lexls/internal/chunksize"
-	"github.com/lexls/lexls/internal/sumtree"
+	"github.com/lexls/lexls/internal/store/chunksize"
+	"github.com/lexls/lexls/internal/store/sumtree"
 	"github.com/lexls/lexls/lexer"
 )
 

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/lexls/lexls/internal/chunksize"
+	"github.com/lexls/lexls/internal/store/chunksize"
 	"github.com/lexls/lexls/lexer"
 )
 

@@ -5,7 +5,7 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/lexls/lexls/internal/check"
+	"github.com/lexls/lexls/internal/tools/check"
 )
 
 func init() {

@@ -8,7 +8,7 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/lexls/lexls/internal/completion"
+	"github.com/lexls/lexls/internal/tools/completion"
 )
 
 func init() {

@@ -10,8 +10,8 @@ import (
 
 	"golang.org/x/term"
 
-	"github.com/lexls/lexls/internal/printable"
-	"github.com/lexls/lexls/internal/textfile"
+	"github.com/lexls/lexls/internal/tools/printable"
+	"github.com/lexls/lexls/internal/tools/textfile"
 	"github.com/lexls/lexls/lexer"
 )
 

@@ -7,7 +7,7 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/lexls/lexls/internal/textfile"
+	"github.com/lexls/lexls/internal/tools/textfile"
 )
 
 // A choice is a flag that takes one of a few words.

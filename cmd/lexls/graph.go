@@ -5,9 +5,9 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/lexls/lexls/internal/grammar"
-	"github.com/lexls/lexls/internal/graphviz"
-	"github.com/lexls/lexls/internal/syntax"
+	"github.com/lexls/lexls/internal/compile/grammar"
+	"github.com/lexls/lexls/internal/compile/syntax"
+	"github.com/lexls/lexls/internal/tools/graphviz"
 )
 
 func init() {

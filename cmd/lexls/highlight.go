@@ -6,7 +6,7 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/lexls/lexls/internal/render"
+	"github.com/lexls/lexls/internal/tools/render"
 )
 
 func init() {

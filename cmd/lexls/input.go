@@ -6,8 +6,8 @@ import (
 	"io/fs"
 	"os"
 
-	"github.com/lexls/lexls/internal/render"
-	"github.com/lexls/lexls/internal/textfile"
+	"github.com/lexls/lexls/internal/tools/render"
+	"github.com/lexls/lexls/internal/tools/textfile"
 )
 
 const standardInput = "-"

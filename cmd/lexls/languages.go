@@ -10,7 +10,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/lexls/lexls/grammars"
-	"github.com/lexls/lexls/internal/printable"
+	"github.com/lexls/lexls/internal/tools/printable"
 )
 
 func init() {

@@ -10,8 +10,8 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/lexls/lexls/grammars"
-	"github.com/lexls/lexls/internal/printable"
-	"github.com/lexls/lexls/internal/starter"
+	"github.com/lexls/lexls/internal/tools/printable"
+	"github.com/lexls/lexls/internal/tools/starter"
 )
 
 func init() {

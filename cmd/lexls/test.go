@@ -8,10 +8,10 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/lexls/lexls/grammars"
-	"github.com/lexls/lexls/internal/assertion"
-	"github.com/lexls/lexls/internal/printable"
-	"github.com/lexls/lexls/internal/starter"
-	"github.com/lexls/lexls/internal/textfile"
+	"github.com/lexls/lexls/internal/tools/assertion"
+	"github.com/lexls/lexls/internal/tools/printable"
+	"github.com/lexls/lexls/internal/tools/starter"
+	"github.com/lexls/lexls/internal/tools/textfile"
 )
 
 func init() {

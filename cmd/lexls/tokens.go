@@ -3,7 +3,7 @@ package main
 import (
 	"github.com/spf13/pflag"
 
-	"github.com/lexls/lexls/internal/render"
+	"github.com/lexls/lexls/internal/tools/render"
 )
 
 func init() {

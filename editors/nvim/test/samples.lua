@@ -2,8 +2,8 @@
 local Editor = require("editor")
 
 local M = {
-  grammar = Editor.read(Editor.root .. "/editors/testdata/calc.lexls"),
-  go = Editor.read(Editor.root .. "/editors/testdata/main.go.txt"),
+  grammar = Editor.read(Editor.root .. "/testdata/editors/calc.lexls"),
+  go = Editor.read(Editor.root .. "/testdata/editors/main.go.txt"),
 }
 
 -- Opens `text` as a.calc, in a project that has the grammar.

@@ -2,7 +2,7 @@
 import * as fs from "node:fs";
 
 export const read = (name: string): string =>
-  fs.readFileSync(new URL(`../../testdata/${name}`, import.meta.url), "utf8");
+  fs.readFileSync(new URL(`../../../testdata/editors/${name}`, import.meta.url), "utf8");
 
 export const grammar = read("calc.lexls");
 export const go = read("main.go.txt");

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lexls/lexls/internal/grammar"
+	"github.com/lexls/lexls/internal/compile/grammar"
 )
 
 // MaxModifiers is the number of bits in LSP's uinteger.

@@ -1,0 +1,221 @@
+// Package grammar gives a parsed grammar its meaning. It merges what the
+// grammar extends, resolves every name, flattens includes into each mode's list
+// of rules, and reports every mistake that needs no automaton to find.
+package grammar
+
+import (
+	"maps"
+	"path/filepath"
+	regex "regexp/syntax"
+	"slices"
+	"strings"
+
+	"github.com/lexls/lexls/internal/compile/automaton"
+	"github.com/lexls/lexls/internal/compile/pattern"
+	"github.com/lexls/lexls/internal/compile/syntax"
+)
+
+// A Grammar is a language's rules, ready to become automata.
+type Grammar struct {
+	Name  string
+	Modes []*Mode        // main is first
+	Rules []*Rule        // of all modes, each once
+	Files []*syntax.File // this grammar's file, then those that it extends
+
+	Contexts      int                // how many classes of previous token the rules tell apart
+	UsesLineStart bool               // some pattern holds ^, or some mode is queued for the next line
+	Never         map[[2]string]bool // pairs of kinds that never stand side by side
+	Links         []Link
+	Captures      [pattern.MaxCaptures][]*pattern.Expr // for each slot, the patterns that fill it
+
+	// What mistakes have cost, so that package check does not report it again.
+	Doubtful map[string]bool // names that a statement with a mistake holds, or may have meant
+	Garbled  bool            // a file is missing, or rules may have landed in the wrong mode
+}
+
+// A Link joins the use of a name to its definition.
+type Link struct{ Use, Definition syntax.Span }
+
+// A Mode is a list of rules that compete for the next token.
+type Mode struct {
+	Name     string
+	Index    int
+	Span     syntax.Span
+	Rules    []*Rule // earliest first, with included ones in place
+	Else     *Action // what to do when no rule matches
+	Includes []*Mode
+	Damaged  bool // it has lost a statement to a mistake
+
+	Reads pattern.Slots // the captures that its patterns match
+	Keeps pattern.Slots // those, and the ones that it passes on to other modes
+}
+
+// A Rule says what text makes a token of some kind.
+type Rule struct {
+	Kind, Class string
+	Span        syntax.Span
+	KindSpan    syntax.Span
+	Written     *syntax.Rule
+	Pattern     *pattern.Expr
+
+	FollowedBy    *pattern.Expr // nil for none
+	NotFollowedBy bool
+	Contexts      uint64 // a bit for each context in which the rule applies
+
+	Trivia  bool  // its tokens leave the context as it is
+	Context uint8 // else the context after its tokens
+	Actions []Action
+}
+
+// An Action changes the lexer state.
+type Action struct {
+	Verb syntax.Verb
+	Span syntax.Span
+	Mode *Mode // for Push, Switch and Queue
+
+	Language     string // for Embed; empty if the name is the text in LanguageSlot
+	LanguageSlot int
+	UpTo         *pattern.Expr
+}
+
+// Reads returns the captures that an Embed action uses.
+func (a *Action) Reads() pattern.Slots {
+	switch {
+	case a.Verb != syntax.Embed:
+		return 0
+	case a.Language == "":
+		return a.UpTo.Reads | 1<<a.LanguageSlot
+	}
+	return a.UpTo.Reads
+}
+
+// A Resolver finds the grammar that a name stands for: in `extends` in the
+// file from, or in `embed` if from is empty.
+type Resolver = func(name, from string) (file string, source []byte, ok bool)
+
+// Load reads a grammar and all that it extends. resolve may be nil.
+//
+// Where there are diagnostics, all of them errors, the grammar holds only the
+// rules that are free of mistakes: it can be analysed but should not be run.
+func Load(file string, source []byte, resolve Resolver) (*Grammar, []syntax.Diagnostic) {
+	if resolve == nil {
+		resolve = func(_, _ string) (string, []byte, bool) { return "", nil, false }
+	}
+	l := &loader{
+		Grammar: &Grammar{Never: map[[2]string]bool{}, Doubtful: map[string]bool{}},
+		resolve: resolve, lookaheads: map[*pattern.Expr]bool{}, unknowns: map[unknownName]bool{},
+	}
+	l.readFiles(file, source)
+	if l.Name = l.Files[0].Language.Text; l.Name == "" {
+		l.Name = strings.TrimSuffix(filepath.Base(file), filepath.Ext(file))
+	}
+	l.declareLets()
+	l.declareModes()
+	l.resolveRules()
+	l.resolveContexts()
+	l.resolveLets()
+	l.flattenModes()
+	l.checkElseCycles()
+	l.traceCaptures()
+	l.checkDelimitedSizes()
+	l.Garbled = l.Garbled || l.partial || l.size > MaxSize || l.log.Full()
+	return l.Grammar, l.log.Sorted()
+}
+
+// A loader holds what Load's passes share.
+type loader struct {
+	*Grammar
+	resolve Resolver
+	log     syntax.Log
+	partial bool // a file is missing or unreadable, so any name may exist
+
+	lets     map[string]*let
+	allLets  []*let
+	letDepth int
+	sets     map[string]bool
+	regexes  map[*regex.Regexp]*pattern.Expr
+	slots    []*slot
+
+	modes      map[string]*Mode
+	blocks     map[*Mode][]*syntax.Mode // the extending grammar's first
+	rules      map[*syntax.Rule]*Rule
+	kinds      map[string]syntax.Span
+	flattened  map[*Mode]progress
+	size       int
+	listed     int // names in lists of kinds
+	lookaheads map[*pattern.Expr]bool
+	unknowns   map[unknownName]bool // those reported
+}
+
+type progress int
+
+const (
+	waiting progress = iota
+	underWay
+	finished
+)
+
+// MaxExtends bounds a chain of grammars that extend one another.
+const MaxExtends = 8
+
+func (l *loader) readFiles(file string, source []byte) {
+	for {
+		f, diagnostics := syntax.Parse(file, source)
+		for _, d := range diagnostics {
+			l.log.Add(d)
+		}
+		l.Files = append(l.Files, f)
+		maps.Copy(l.Doubtful, f.Skipped)
+		l.Garbled = l.Garbled || f.Garbled
+		l.partial = l.partial || f.Skipped["extends"] || f.Garbled && len(f.Skipped) == 0 && f.Modes[0].Broken
+		base := f.Extends
+		if base.Text == "" {
+			return
+		}
+		var found bool
+		file, source, found = l.resolve(base.Text, file)
+		switch {
+		case !found:
+			l.unknownLanguage(base)
+		case slices.ContainsFunc(l.Files, func(f *syntax.File) bool { return f.Source.File == file }):
+			l.log.Errorf(base.Span, "extending `%s` leads back to this grammar", base.Text).Remedy = "remove one `extends` of the cycle"
+		case len(l.Files) > MaxExtends:
+			l.log.Errorf(base.Span, "grammars extend one another deeper than the limit of %d", MaxExtends).Remedy = "merge some of them"
+		default:
+			continue
+		}
+		l.partial = true
+		return
+	}
+}
+
+func (l *loader) unknownLanguage(name syntax.Word) {
+	l.log.Errorf(name.Span, "unknown language `%s`", name.Text).Remedy = "`lexls languages` lists the known ones"
+}
+
+// The marks that Build puts on rules, and so on the states in which they are alive.
+const (
+	Capturing automaton.Marks = 1 << iota
+	Trivia
+)
+
+// Build returns the automaton that finds the mode's tokens, given the captured
+// values. Rule i of the automaton is m.Rules[i].
+func (g *Grammar) Build(m *Mode, values *pattern.Values) *automaton.Automaton {
+	return automaton.New(m.AutomatonRules(), g.Contexts, values)
+}
+
+// AutomatonRules describes the mode's rules to package automaton.
+func (m *Mode) AutomatonRules() []automaton.Rule {
+	rules := make([]automaton.Rule, len(m.Rules))
+	for i, rule := range m.Rules {
+		rules[i] = automaton.Rule{Pattern: rule.Pattern, Conditional: rule.FollowedBy != nil, Contexts: rule.Contexts}
+		if rule.Pattern.Writes != 0 {
+			rules[i].Marks |= Capturing
+		}
+		if rule.Trivia {
+			rules[i].Marks |= Trivia
+		}
+	}
+	return rules
+}
