@@ -10,11 +10,11 @@ import (
 	"strings"
 	"time"
 
-	"github.com/lexls/lexls/bench/internal/corpus"
 	"github.com/lexls/lexls/bench/internal/editor"
 	"github.com/lexls/lexls/bench/internal/generated"
 	"github.com/lexls/lexls/bench/internal/measure"
 	"github.com/lexls/lexls/bench/internal/report"
+	"github.com/lexls/lexls/corpus"
 	"github.com/lexls/lexls/lexer"
 )
 
@@ -34,7 +34,7 @@ const (
 // bench is what the workloads share.
 type bench struct {
 	options
-	corpus    corpus.Corpus
+	corpus    corpus.Declarations
 	grammar   []byte
 	lexer     *lexer.Lexer
 	generated *generated.Scanners
@@ -58,7 +58,7 @@ func newBench(opts options) (*bench, error) {
 	if err != nil {
 		return nil, fmt.Errorf("go env GOROOT: %w", err)
 	}
-	b.corpus, err = corpus.Read(filepath.Join(strings.TrimSpace(string(goroot)), "src"))
+	b.corpus, err = corpus.ReadDeclarations(filepath.Join(strings.TrimSpace(string(goroot)), "src"))
 	return b, err
 }
 

@@ -5,9 +5,9 @@ import (
 	"runtime"
 	"time"
 
-	"github.com/lexls/lexls/bench/internal/corpus"
 	"github.com/lexls/lexls/bench/internal/editor"
 	"github.com/lexls/lexls/bench/internal/report"
+	"github.com/lexls/lexls/corpus/typing"
 )
 
 const (
@@ -74,7 +74,7 @@ func (b *bench) node(script string) (*editor.Node, error) {
 	if err != nil {
 		return nil, err
 	}
-	sites, warmUp := corpus.Calls(text), typist{typeKeys: doc.Type}
+	sites, warmUp := typing.Calls(text), typist{typeKeys: doc.Type}
 	for round := range 5 {
 		if _, err := warmUp.turn(sites.Far)(round); err != nil {
 			return nil, err

@@ -12,9 +12,12 @@ require (
 
 require (
 	github.com/dlclark/regexp2/v2 v2.2.1 // indirect
+	github.com/lexls/lexls/corpus v0.0.0
 	github.com/mattn/go-pointer v0.0.1 // indirect
 	github.com/tidwall/btree v1.8.2 // indirect
 	golang.org/x/sys v0.51.0 // indirect
 )
 
 replace github.com/lexls/lexls => ../
+
+replace github.com/lexls/lexls/corpus => ../corpus

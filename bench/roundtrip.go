@@ -8,9 +8,9 @@ import (
 	"path/filepath"
 	"time"
 
-	"github.com/lexls/lexls/bench/internal/corpus"
 	"github.com/lexls/lexls/bench/internal/lspclient"
 	"github.com/lexls/lexls/bench/internal/report"
+	"github.com/lexls/lexls/corpus/typing"
 )
 
 const (
@@ -18,7 +18,7 @@ const (
 	roundTripColumn = "Just under 100,000 bytes"
 
 	// roundTripSize leaves room to type below the size at which gopls refuses to send tokens.
-	roundTripSize = 100*kb - 2*corpus.KeysPerScript
+	roundTripSize = 100*kb - 2*typing.KeysPerScript
 	// roundTripBudget gives gopls several turns.
 	roundTripBudget = 8 * time.Second
 	// settleTime lets gopls finish its work in the background before lexls takes its turn.
@@ -54,7 +54,7 @@ func (b *bench) roundTrip() ([]*report.Table, error) {
 	defer gopls.Close()
 
 	c := contest{budget: roundTripBudget}
-	sites := corpus.Calls(text)
+	sites := typing.Calls(text)
 	goplsTurn := (&typist{typeKeys: gopls.TypeWithoutDeltas}).turn(sites.Near)
 	c.add(table, goplsRow, roundTripColumn, median, func(round int) ([]time.Duration, error) {
 		defer time.Sleep(settleTime)

@@ -6,19 +6,20 @@ import (
 	"slices"
 	"time"
 
-	"github.com/lexls/lexls/bench/internal/corpus"
 	"github.com/lexls/lexls/bench/internal/editor"
 	"github.com/lexls/lexls/bench/internal/report"
+	"github.com/lexls/lexls/corpus"
+	"github.com/lexls/lexls/corpus/typing"
 )
 
 // A typist plays scripts on one document. It undoes a script only when another follows, since for
 // a slow peer that can take as long as the script.
 type typist struct {
-	typeKeys func([]corpus.Edit) ([]time.Duration, error)
-	undo     []corpus.Edit
+	typeKeys func([]typing.Edit) ([]time.Duration, error)
+	undo     []typing.Edit
 }
 
-func (t *typist) turn(script func(round int) corpus.Script) turn {
+func (t *typist) turn(script func(round int) typing.Script) turn {
 	return func(round int) ([]time.Duration, error) {
 		next := script(round)
 		if len(t.undo) > 0 {
@@ -42,11 +43,11 @@ type task struct {
 type style struct {
 	table  *report.Table
 	column string
-	script func(round int) corpus.Script
+	script func(round int) typing.Script
 }
 
-func always(script corpus.Script) func(int) corpus.Script {
-	return func(int) corpus.Script { return script }
+func always(script typing.Script) func(int) typing.Script {
+	return func(int) typing.Script { return script }
 }
 
 // typeIn opens all the texts in all the engines first, so that sizes too are compared in turns.
@@ -91,7 +92,7 @@ func (b *bench) keystroke() ([]*report.Table, error) {
 	var tasks []task
 	for _, size := range []int{100 * kb, 1 * mb, 10 * mb, 100 * mb} {
 		text := b.corpus.Text(size)
-		sites, column := corpus.Calls(text), report.Size(size)
+		sites, column := typing.Calls(text), report.Size(size)
 		tasks = append(tasks, task{text: text, styles: []style{{near, column, sites.Near}, {far, column, sites.Far}}})
 	}
 	return []*report.Table{near, far}, b.typeIn(tasks)
@@ -99,7 +100,7 @@ func (b *bench) keystroke() ([]*report.Table, error) {
 
 func (b *bench) quote() ([]*report.Table, error) {
 	table := typingTable("A quote at the top")
-	quote, backtick := corpus.Typed(corpus.Top, `"`), corpus.Typed(corpus.Top, "`")
+	quote, backtick := typing.Typed(typing.Top, `"`), typing.Typed(typing.Top, "`")
 	// With no other backtick to close it, the whole text is one token until the key.
 	unclosed := backtick.Keys[0].Apply(b.corpus.Without("`").Text(1*mb - 1))
 	tasks := []task{
@@ -117,14 +118,14 @@ func (b *bench) huge() ([]*report.Table, error) {
 	table := typingTable("A key in a huge token or line")
 	var tasks []task
 	add := func(name string, size int, text []byte, skipped ...string) {
-		script := always(corpus.Typed(corpus.Middle(text), corpus.Word))
+		script := func(round int) typing.Script { return typing.Anywhere(text, round) }
 		tasks = append(tasks, task{text, []style{{&table, name + " of " + report.Size(size), script}}, func(engine string) bool {
 			return slices.Contains(skipped, engine) || engine != lexlsRow && size > slowPeerLimit
 		}})
 	}
 	sizes := []int{1 * mb, 10 * mb}
 	for _, size := range sizes {
-		add("Comment", size, b.corpus.HugeToken(size))
+		add("Comment", size, b.corpus.HugeComment(size))
 	}
 	for _, size := range sizes {
 		// VS Code leaves lines of over 20,000 characters uncoloured.

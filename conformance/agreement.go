@@ -8,8 +8,8 @@ import (
 	"slices"
 
 	"github.com/lexls/lexls/conformance/internal/compare"
-	"github.com/lexls/lexls/conformance/internal/corpus"
 	"github.com/lexls/lexls/conformance/languages"
+	"github.com/lexls/lexls/corpus"
 	"github.com/lexls/lexls/lexer"
 )
 

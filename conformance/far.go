@@ -8,26 +8,26 @@ import (
 	"path/filepath"
 	"slices"
 
-	"github.com/lexls/lexls/conformance/internal/corpus"
-	"github.com/lexls/lexls/conformance/internal/measure"
 	"github.com/lexls/lexls/conformance/languages"
+	"github.com/lexls/lexls/corpus"
+	"github.com/lexls/lexls/corpus/typing"
 )
 
 // A farEdit is a typed bracket or quote that rescanned the rest of its file.
 type farEdit struct {
 	file corpus.File
-	measure.Typed
+	typing.Opener
 }
 
 func (e farEdit) String() string {
-	return fmt.Sprintf("%c at %s", e.Opener, position(e.file, e.Offset))
+	return fmt.Sprintf("%c at %s", e.Key, position(e.file, e.Offset))
 }
 
 // explainFarEdits shows each edit with what the oracle makes of it, which tells a grammar's fault
 // from a place where the language itself changes the rest of the file.
 func explainFarEdits(out io.Writer, language *languages.Language, edits []farEdit) error {
 	for _, edit := range edits {
-		edited := corpus.File{Path: edit.file.Path, Text: slices.Insert(slices.Clone(edit.file.Text), edit.Offset, edit.Opener)}
+		edited := corpus.File{Path: edit.file.Path, Text: slices.Insert(slices.Clone(edit.file.Text), edit.Offset, edit.Key)}
 		fmt.Fprintf(out, "%s: rescans to the end: %s\n", language.Name, context(edited, edit.Offset, edit.Offset+1))
 		if language.Oracle == nil {
 			continue

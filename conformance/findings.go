@@ -11,7 +11,7 @@ import (
 	"unicode"
 
 	"github.com/lexls/lexls/conformance/internal/compare"
-	"github.com/lexls/lexls/conformance/internal/corpus"
+	"github.com/lexls/lexls/corpus"
 	"github.com/lexls/lexls/lexer"
 )
 

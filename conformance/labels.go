@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"github.com/lexls/lexls/conformance/internal/compare"
-	"github.com/lexls/lexls/conformance/internal/corpus"
 	"github.com/lexls/lexls/conformance/languages"
+	"github.com/lexls/lexls/corpus"
 )
 
 // reportLabels lists what the oracle expects: each span of the files that -file names, or else

@@ -1,5 +1,5 @@
 // Command conformance compares the built-in grammars with each language's own tokenizer, on real
-// code, and measures them beside chroma. The run script builds and starts it.
+// code. The run script builds and starts it.
 package main
 
 import (
@@ -29,8 +29,8 @@ type options struct {
 	match    string
 	labels   bool
 
-	typing, speed, start bool
-	page                 string
+	typing bool
+	page   string
 }
 
 func main() {
@@ -64,8 +64,6 @@ func parseArguments(arguments []string) (*options, []*languages.Language, error)
 	flags.StringVar(&o.match, "match", "", "as -diff, for the kinds that contain this `text`")
 	flags.BoolVar(&o.labels, "labels", false, "report the oracle's spans and what each accepts; needs no grammar")
 	flags.BoolVar(&o.typing, "typing", false, "report the bytes rescanned while typing")
-	flags.BoolVar(&o.speed, "speed", false, "report the speed beside chroma and the Go grammar")
-	flags.BoolVar(&o.start, "start", false, "report the time from start to exit beside chroma's command")
 	flags.StringVar(&o.page, "page", "", "write an HTML `file` with a sample of each language beside chroma's rendering")
 
 	var chosen []*languages.Language
@@ -102,11 +100,9 @@ func run(out io.Writer, o *options, chosen []*languages.Language) error {
 			errs = append(errs, print(out, o, subjects))
 		}
 	}
-	report(o.examples > 0 || !(o.labels || o.typing || o.speed || o.start || o.page != ""), reportAgreement)
+	report(o.examples > 0 || !(o.labels || o.typing || o.page != ""), reportAgreement)
 	report(o.labels, reportLabels)
 	report(o.typing, reportTyping)
-	report(o.speed, reportSpeed)
-	report(o.start, reportStart)
 	report(o.page != "", writePage)
 	return errors.Join(errs...)
 }

@@ -13,7 +13,7 @@ import (
 
 	"github.com/alecthomas/chroma/v2/quick"
 
-	"github.com/lexls/lexls/conformance/internal/install"
+	"github.com/lexls/lexls/corpus/install"
 )
 
 // Each rendering is a whole page with styles of its own, and so gets a frame.

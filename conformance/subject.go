@@ -6,8 +6,8 @@ import (
 	"math"
 	"sync"
 
-	"github.com/lexls/lexls/conformance/internal/corpus"
 	"github.com/lexls/lexls/conformance/languages"
+	"github.com/lexls/lexls/corpus"
 	"github.com/lexls/lexls/grammars"
 	"github.com/lexls/lexls/lexer"
 )
@@ -57,7 +57,7 @@ func readCorpus(language *languages.Language, o *options) ([]corpus.File, error)
 	if o.megabytes > 0 {
 		budget = int(o.megabytes * (1 << 20))
 	}
-	files, err := corpus.Select(sources, budget)
+	files, err := corpus.Select(sources, corpus.Draw{Bytes: budget, Largest: budget / 2})
 	if err == nil && len(files) == 0 {
 		err = fmt.Errorf("no files in %s", corpus.Names(sources))
 	}

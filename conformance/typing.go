@@ -5,13 +5,13 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/lexls/lexls/conformance/internal/corpus"
-	"github.com/lexls/lexls/conformance/internal/measure"
+	"github.com/lexls/lexls/corpus"
+	"github.com/lexls/lexls/corpus/typing"
 	"github.com/lexls/lexls/lexer"
 )
 
 const (
-	// sampleSize is the size of the files that are typed, shown and timed from start to exit.
+	// sampleSize is the size of the files that are typed and shown.
 	sampleSize = 10 << 10
 	// typedSamples is how many files each language is typed in.
 	typedSamples = 3
@@ -55,7 +55,7 @@ func reportTyping(out io.Writer, o *options, subjects []*subject) error {
 		if o.quick {
 			files = files[:1]
 		}
-		for _, replay := range []replay{measure.TypeAtEnd, measure.RetypeLines, measure.EditAtRandom} {
+		for _, replay := range []replay{typing.TypeAtEnd, typing.RetypeLines, typing.EditAtRandom} {
 			if err := addRescans(r, lx, files, replay); err != nil {
 				return err
 			}
@@ -72,10 +72,10 @@ func reportTyping(out io.Writer, o *options, subjects []*subject) error {
 	})
 }
 
-type replay func(*lexer.Lexer, []byte) (measure.Rescans, error)
+type replay func(*lexer.Lexer, []byte) (typing.Rescans, error)
 
 func addRescans(r *row, lx *lexer.Lexer, files []corpus.File, replay replay) error {
-	var all measure.Rescans
+	var all typing.Rescans
 	for _, file := range files {
 		rescans, err := replay(lx, file.Text)
 		if err != nil {
@@ -92,10 +92,10 @@ func addOpeners(r *row, lx *lexer.Lexer, files []corpus.File, openers, what stri
 		r.cells = append(r.cells, "-", "-")
 		return nil, nil
 	}
-	var all measure.Rescans
+	var all typing.Rescans
 	var far []farEdit
 	for _, file := range files {
-		rescans, toTheEnd, err := measure.TypeOpeners(lx, file.Text, openers)
+		rescans, toTheEnd, err := typing.TypeOpeners(lx, file.Text, openers)
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", file.Path, err)
 		}

@@ -1,6 +1,6 @@
 package languages
 
-import "github.com/lexls/lexls/conformance/internal/corpus"
+import "github.com/lexls/lexls/corpus"
 
 const (
 	// The keywords of C17 that C++ has too.

@@ -9,8 +9,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/lexls/lexls/conformance/internal/corpus"
-	"github.com/lexls/lexls/conformance/internal/install"
+	"github.com/lexls/lexls/corpus"
+	"github.com/lexls/lexls/corpus/install"
 )
 
 const clangCommand = "clang-14"

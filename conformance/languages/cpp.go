@@ -1,6 +1,6 @@
 package languages
 
-import "github.com/lexls/lexls/conformance/internal/corpus"
+import "github.com/lexls/lexls/corpus"
 
 const cppBuiltin = "bool char8_t char16_t char32_t wchar_t true false nullptr this"
 

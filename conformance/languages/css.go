@@ -2,7 +2,7 @@ package languages
 
 import (
 	"github.com/lexls/lexls/conformance/internal/compare"
-	"github.com/lexls/lexls/conformance/internal/corpus"
+	"github.com/lexls/lexls/corpus"
 )
 
 const bootstrapPackage = "bootstrap@5.3.9"

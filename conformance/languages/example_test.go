@@ -3,8 +3,8 @@ package languages_test
 import (
 	"fmt"
 
-	"github.com/lexls/lexls/conformance/internal/corpus"
 	"github.com/lexls/lexls/conformance/languages"
+	"github.com/lexls/lexls/corpus"
 )
 
 func Example() {

@@ -6,7 +6,7 @@ import (
 	"go/token"
 	"regexp"
 
-	"github.com/lexls/lexls/conformance/internal/corpus"
+	"github.com/lexls/lexls/corpus"
 )
 
 var golang = &Language{

@@ -6,7 +6,7 @@ import (
 
 	nethtml "golang.org/x/net/html"
 
-	"github.com/lexls/lexls/conformance/internal/corpus"
+	"github.com/lexls/lexls/corpus"
 )
 
 var html = &Language{

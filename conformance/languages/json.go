@@ -5,7 +5,7 @@ import (
 	stdjson "encoding/json"
 	"io"
 
-	"github.com/lexls/lexls/conformance/internal/corpus"
+	"github.com/lexls/lexls/corpus"
 )
 
 var json = &Language{

@@ -8,8 +8,11 @@ import (
 	"strings"
 
 	"github.com/lexls/lexls/conformance/internal/compare"
-	"github.com/lexls/lexls/conformance/internal/corpus"
+	"github.com/lexls/lexls/corpus"
 )
+
+// Module is this module's folder. The run script sets it when it links the program.
+var Module = "."
 
 // All lists the languages in the order of the tables.
 var All = []*Language{

@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"github.com/lexls/lexls/conformance/internal/compare"
-	"github.com/lexls/lexls/conformance/internal/corpus"
+	"github.com/lexls/lexls/corpus"
 )
 
 var update = flag.Bool("update", false, "rewrite the expected labels in testdata")

@@ -1,10 +1,10 @@
 package languages
 
-import "github.com/lexls/lexls/conformance/internal/corpus"
+import "github.com/lexls/lexls/corpus"
 
 var log = &Language{
 	Name:     "log",
-	Sources:  []corpus.Source{corpus.Folder("/var/log", `(^|/)(dpkg|alternatives|history|term|fontconfig|bootstrap)\.log$`)},
+	Sources:  []corpus.Source{corpus.PackageLogs},
 	Brackets: "([{",
 	Quotes:   `"'`,
 }

@@ -11,7 +11,7 @@ import (
 	gmtext "github.com/yuin/goldmark/text"
 
 	"github.com/lexls/lexls/conformance/internal/compare"
-	"github.com/lexls/lexls/conformance/internal/corpus"
+	"github.com/lexls/lexls/corpus"
 )
 
 var commonmarkSpec = corpus.NPM("commonmark-spec@0.31.2", `^spec\.txt$|\.md$`)

@@ -10,8 +10,8 @@ import (
 	"os"
 	"slices"
 
-	"github.com/lexls/lexls/conformance/internal/corpus"
-	"github.com/lexls/lexls/conformance/internal/install"
+	"github.com/lexls/lexls/corpus"
+	"github.com/lexls/lexls/corpus/install"
 )
 
 // A Mark is a range of bytes and an oracle's label for it.
@@ -98,7 +98,7 @@ func (o *Oracle) runCached(files []corpus.File, verdicts []Verdict) error {
 }
 
 func (o *Oracle) cachePath(file corpus.File) string {
-	return install.Path("verdicts", digest(o.version), digest(string(file.Text)))
+	return install.Path("conformance", "verdicts", digest(o.version), digest(string(file.Text)))
 }
 
 func digest(text string) string {

@@ -4,8 +4,8 @@ import (
 	"os/exec"
 	"path/filepath"
 
-	"github.com/lexls/lexls/conformance/internal/corpus"
-	"github.com/lexls/lexls/conformance/internal/install"
+	"github.com/lexls/lexls/corpus"
+	"github.com/lexls/lexls/corpus/install"
 )
 
 var python = &Language{

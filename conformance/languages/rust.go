@@ -5,8 +5,8 @@ import (
 	"os/exec"
 	"path/filepath"
 
-	"github.com/lexls/lexls/conformance/internal/corpus"
-	"github.com/lexls/lexls/conformance/internal/install"
+	"github.com/lexls/lexls/corpus"
+	"github.com/lexls/lexls/corpus/install"
 )
 
 // rustSources is the Rust project's source tree, which holds much TOML and Markdown too.
@@ -39,7 +39,7 @@ func rustOracle() *Oracle {
 
 // buildRustOracle calls rustc itself, since cargo would look for a registry.
 func buildRustOracle(scripts string) (*exec.Cmd, error) {
-	dir, err := install.Folder("programs/rust-"+filepath.Base(scripts), func(dir string) error {
+	dir, err := install.Folder("conformance/programs/rust-"+filepath.Base(scripts), func(dir string) error {
 		if err := install.Command("rustc", "rustc"); err != nil {
 			return err
 		}

@@ -13,8 +13,8 @@ import (
 	"unicode/utf16"
 	"unicode/utf8"
 
-	"github.com/lexls/lexls/conformance/internal/corpus"
-	"github.com/lexls/lexls/conformance/internal/install"
+	"github.com/lexls/lexls/corpus"
+	"github.com/lexls/lexls/corpus/install"
 )
 
 // An oracle in another language is a script. It reads paths from standard input, one a line, and
@@ -47,7 +47,7 @@ func scriptOracle(name string, files []string, offsets unit, prepare func(dir st
 		version += string(source)
 	}
 	run := func(inputs []corpus.File) ([]Verdict, error) {
-		dir := install.Path("scripts", digest(version))
+		dir := install.Path("conformance", "scripts", digest(version))
 		for file, source := range sources {
 			if err := install.WriteFile(filepath.Join(dir, file), source); err != nil {
 				return nil, err

@@ -3,7 +3,7 @@ package languages
 import (
 	"github.com/pelletier/go-toml/v2/unstable"
 
-	"github.com/lexls/lexls/conformance/internal/corpus"
+	"github.com/lexls/lexls/corpus"
 )
 
 var toml = &Language{
@@ -14,7 +14,7 @@ var toml = &Language{
 	QuickSources: []corpus.Source{
 		corpus.Debian("librust-proc-macro2-dev", `\.toml$`),
 		corpus.Debian("librust-syn-dev", `\.toml$`),
-		corpus.GoModule("github.com/pelletier/go-toml/v2", `^(benchmark/)?[^/]*\.toml$`),
+		corpus.GoModule(Module, "github.com/pelletier/go-toml/v2", `^(benchmark/)?[^/]*\.toml$`),
 	},
 	Rules: map[string]rule{
 		"bare-key": {Accept: name},

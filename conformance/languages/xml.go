@@ -5,7 +5,7 @@ import (
 	stdxml "encoding/xml"
 	"io"
 
-	"github.com/lexls/lexls/conformance/internal/corpus"
+	"github.com/lexls/lexls/corpus"
 )
 
 var xml = &Language{

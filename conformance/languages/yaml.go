@@ -1,14 +1,14 @@
 package languages
 
-import "github.com/lexls/lexls/conformance/internal/corpus"
+import "github.com/lexls/lexls/corpus"
 
 const yamlFiles = `\.ya?ml$`
 
 var yamlOfGoModules = []corpus.Source{
-	corpus.GoModule("github.com/alecthomas/chroma/v2", yamlFiles),
-	corpus.GoModule("github.com/pelletier/go-toml/v2", yamlFiles),
-	corpus.GoModule("github.com/yuin/goldmark", yamlFiles),
-	corpus.GoModule("mvdan.cc/sh/v3", yamlFiles),
+	corpus.GoModule(Module, "github.com/alecthomas/chroma/v2", yamlFiles),
+	corpus.GoModule(Module, "github.com/pelletier/go-toml/v2", yamlFiles),
+	corpus.GoModule(Module, "github.com/yuin/goldmark", yamlFiles),
+	corpus.GoModule(Module, "mvdan.cc/sh/v3", yamlFiles),
 }
 
 var yaml = &Language{

@@ -4,7 +4,7 @@ package editor
 import (
 	"time"
 
-	"github.com/lexls/lexls/bench/internal/corpus"
+	"github.com/lexls/lexls/corpus/typing"
 )
 
 // An Engine keeps tokens, or a tree, for documents. It reads the clock itself, so that the cost of
@@ -19,10 +19,13 @@ type Engine interface {
 // A Document is a text that an [Engine] keeps analysed.
 type Document interface {
 	// Type applies the edits in order, and returns how long each took to analyse.
-	Type(edits []corpus.Edit) ([]time.Duration, error)
+	Type(edits []typing.Edit) ([]time.Duration, error)
 	// Digest is a hash of the tokens or the tree.
 	Digest() (uint32, error)
 	Close() error
 }
+
+// A Verifier is a [Document] that can hold itself equal to a fresh analysis of its text.
+type Verifier interface{ Verify() error }
 
 func mix(hash uint32, value int) uint32 { return hash*31 + uint32(value) }

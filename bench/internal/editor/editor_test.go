@@ -5,7 +5,8 @@ import (
 	"os"
 	"testing"
 
-	"github.com/lexls/lexls/bench/internal/corpus"
+	"github.com/lexls/lexls/corpus"
+	"github.com/lexls/lexls/corpus/typing"
 	"github.com/lexls/lexls/grammars"
 )
 
@@ -36,7 +37,7 @@ func TestNodePeers(t *testing.T) {
 
 // testEngine checks that what is timed is the real work: after the keys, the result is a fresh one's.
 func testEngine(t *testing.T, engine Engine) {
-	declarations := corpus.Corpus{[]byte("\n// é\nfunc first() int {\n\treturn second(1, \"é\")\n}\n")}
+	declarations := corpus.Declarations{[]byte("\n// é\nfunc first() int {\n\treturn second(1, \"é\")\n}\n")}
 	original := declarations.Text(5000)
 	open := func(text []byte) Document {
 		doc, _, err := engine.Open(text)
@@ -47,9 +48,9 @@ func testEngine(t *testing.T, engine Engine) {
 		return doc
 	}
 	doc, text := open(original), bytes.Clone(original)
-	sites := corpus.Calls(original)
-	for i, script := range []corpus.Script{sites.Near(1), sites.Far(1), corpus.Typed(corpus.Top, "//")} {
-		for _, edits := range [][]corpus.Edit{script.Keys, script.Undo} {
+	sites := typing.Calls(original)
+	for i, script := range []typing.Script{sites.Near(1), sites.Far(1), typing.Typed(typing.Top, "//")} {
+		for _, edits := range [][]typing.Edit{script.Keys, script.Undo} {
 			before := must(doc.Digest())
 			if times := must(doc.Type(edits)); len(times) != len(edits) {
 				t.Fatalf("script %d: %d times for %d edits", i, len(times), len(edits))

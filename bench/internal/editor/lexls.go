@@ -5,8 +5,7 @@ import (
 	"runtime"
 	"time"
 
-	"github.com/lexls/lexls/bench/internal/corpus"
-	"github.com/lexls/lexls/incremental"
+	"github.com/lexls/lexls/corpus/typing"
 	"github.com/lexls/lexls/lexer"
 )
 
@@ -15,14 +14,14 @@ type Lexls struct{ Lexer *lexer.Lexer }
 
 func (l Lexls) Open(text []byte) (Document, time.Duration, error) {
 	start := time.Now()
-	doc, err := incremental.New(l.Lexer, text)
+	doc, err := typing.Open(l.Lexer, text)
 	return lexlsDocument{doc}, time.Since(start), err
 }
 
 func (l Lexls) Kept(text []byte) (int, error) {
 	before := liveBytes()
 	// With a clone, one copy of the text is counted whether the document copies it or holds on to it.
-	doc, err := incremental.New(l.Lexer, bytes.Clone(text))
+	doc, err := typing.Open(l.Lexer, bytes.Clone(text))
 	kept := liveBytes() - before - len(text)
 	runtime.KeepAlive(doc)
 	runtime.KeepAlive(text)
@@ -37,16 +36,13 @@ func liveBytes() int {
 	return int(stats.HeapAlloc)
 }
 
-type lexlsDocument struct{ doc *incremental.Document }
+type lexlsDocument struct{ doc *typing.Document }
 
-func (d lexlsDocument) Type(edits []corpus.Edit) ([]time.Duration, error) {
+func (d lexlsDocument) Type(edits []typing.Edit) ([]time.Duration, error) {
 	times := make([]time.Duration, len(edits))
 	for i, edit := range edits {
-		inserted := []byte(edit.Inserted)
-		start := time.Now()
-		_, err := d.doc.Edit(edit.Offset, edit.Offset+edit.Deleted, inserted)
-		times[i] = time.Since(start)
-		if err != nil {
+		var err error
+		if _, times[i], err = d.doc.Press(edit); err != nil {
 			return nil, err
 		}
 	}
@@ -54,10 +50,12 @@ func (d lexlsDocument) Type(edits []corpus.Edit) ([]time.Duration, error) {
 }
 
 func (d lexlsDocument) Digest() (hash uint32, err error) {
-	for tok := range d.doc.Tokens(0, d.doc.Len()) {
+	for tok := range d.doc.Tokens() {
 		hash = mix(mix(hash, tok.End), tok.RuleLine)
 	}
 	return hash, nil
 }
+
+func (d lexlsDocument) Verify() error { return d.doc.Verify() }
 
 func (lexlsDocument) Close() error { return nil }

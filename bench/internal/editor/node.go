@@ -10,7 +10,7 @@ import (
 	"path/filepath"
 	"time"
 
-	"github.com/lexls/lexls/bench/internal/corpus"
+	"github.com/lexls/lexls/corpus/typing"
 )
 
 // Node is a JavaScript peer, run by js/worker.js in a process of its own.
@@ -46,7 +46,7 @@ type request struct {
 	Op    string        `json:"op"`
 	ID    int           `json:"id"`
 	Path  string        `json:"path,omitempty"`
-	Edits []corpus.Edit `json:"edits,omitempty"`
+	Edits []typing.Edit `json:"edits,omitempty"`
 }
 
 func (n *Node) call(r request, reply any) error {
@@ -95,7 +95,7 @@ type nodeDocument struct {
 	id   int
 }
 
-func (d nodeDocument) Type(edits []corpus.Edit) (times []time.Duration, err error) {
+func (d nodeDocument) Type(edits []typing.Edit) (times []time.Duration, err error) {
 	err = d.node.call(request{Op: "type", ID: d.id, Edits: edits}, &times)
 	return times, err
 }

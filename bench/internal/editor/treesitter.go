@@ -22,7 +22,7 @@ import (
 	"bytes"
 	"time"
 
-	"github.com/lexls/lexls/bench/internal/corpus"
+	"github.com/lexls/lexls/corpus/typing"
 	sitter "github.com/tree-sitter/go-tree-sitter"
 	golang "github.com/tree-sitter/tree-sitter-go/bindings/go"
 )
@@ -68,7 +68,7 @@ func (d *sitterDocument) parse() *sitter.Tree {
 	}, d.tree, nil)
 }
 
-func (d *sitterDocument) Type(edits []corpus.Edit) ([]time.Duration, error) {
+func (d *sitterDocument) Type(edits []typing.Edit) ([]time.Duration, error) {
 	times := make([]time.Duration, len(edits))
 	for i, edit := range edits {
 		d.text = edit.Apply(d.text)
@@ -82,7 +82,7 @@ func (d *sitterDocument) Type(edits []corpus.Edit) ([]time.Duration, error) {
 	return times, nil
 }
 
-func inputEdit(edit corpus.Edit) *sitter.InputEdit {
+func inputEdit(edit typing.Edit) *sitter.InputEdit {
 	point := func(right int) sitter.Point { return sitter.NewPoint(uint(edit.Line), uint(edit.Column+right)) }
 	return &sitter.InputEdit{
 		StartByte: uint(edit.Offset), StartPosition: point(0),

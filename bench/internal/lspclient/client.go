@@ -12,7 +12,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/lexls/lexls/bench/internal/corpus"
+	"github.com/lexls/lexls/corpus/typing"
 )
 
 // The protocol's standard legend. A server may leave out tokens that the client does not list.
@@ -94,14 +94,14 @@ func (c *Client) open(options object, path string) error {
 }
 
 // Type sends each edit with a request for a delta, and returns the times of the round trips.
-func (c *Client) Type(edits []corpus.Edit) ([]time.Duration, error) { return c.each(edits, c.delta) }
+func (c *Client) Type(edits []typing.Edit) ([]time.Duration, error) { return c.each(edits, c.delta) }
 
 // TypeWithoutDeltas is [Client.Type] for a server that sends only whole results.
-func (c *Client) TypeWithoutDeltas(edits []corpus.Edit) ([]time.Duration, error) {
+func (c *Client) TypeWithoutDeltas(edits []typing.Edit) ([]time.Duration, error) {
 	return c.each(edits, c.full)
 }
 
-func (c *Client) each(edits []corpus.Edit, request func() (time.Duration, error)) (times []time.Duration, err error) {
+func (c *Client) each(edits []typing.Edit, request func() (time.Duration, error)) (times []time.Duration, err error) {
 	times = make([]time.Duration, len(edits))
 	for i, edit := range edits {
 		position := func(right int) object { return object{"line": edit.Line, "character": edit.Column + right} }

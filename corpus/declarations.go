@@ -1,8 +1,8 @@
-// Package corpus makes the texts that the benchmark reads and the keys that it types.
 package corpus
 
 import (
 	"bytes"
+	"encoding/base64"
 	"fmt"
 	"go/ast"
 	"go/parser"
@@ -15,24 +15,25 @@ import (
 	"strings"
 )
 
-// Header is the first line of every text.
+// Header is the first line of every text that is made of declarations.
 const Header = "package corpus\n"
 
 // maxDeclaration leaves out big tables of data, any one of which would dominate a small text.
 const maxDeclaration = 20_000
 
-// A Corpus is a list of top-level Go declarations, each with the comments before it.
-type Corpus [][]byte
+// Declarations are top-level ones of Go, each with the comments before it. They join into a
+// document of any size that the peers can parse.
+type Declarations [][]byte
 
-// Read collects the declarations under root, but for imports, tests and generated files. Files are
+// ReadDeclarations collects those under root, but for imports, tests and generated files. Files are
 // shuffled with a fixed seed, so that a small text too is a sample of the whole.
-func Read(root string) (Corpus, error) {
+func ReadDeclarations(root string) (Declarations, error) {
 	paths, err := sourceFiles(root)
 	if err != nil {
 		return nil, err
 	}
 	rand.New(rand.NewPCG(1, 1)).Shuffle(len(paths), func(i, j int) { paths[i], paths[j] = paths[j], paths[i] })
-	var corpus Corpus
+	var corpus Declarations
 	for _, path := range paths {
 		source, err := os.ReadFile(path)
 		if err != nil {
@@ -70,7 +71,7 @@ func sourceFiles(root string) (paths []string, err error) {
 }
 
 // declarations cuts source at the end of the line on which each declaration ends.
-func declarations(path string, source []byte) (Corpus, error) {
+func declarations(path string, source []byte) (Declarations, error) {
 	files := token.NewFileSet()
 	file, err := parser.ParseFile(files, path, source, parser.SkipObjectResolution)
 	if err != nil {
@@ -81,7 +82,7 @@ func declarations(path string, source []byte) (Corpus, error) {
 		rest, _, _ := bytes.Cut(source[offset:], []byte("\n"))
 		return min(offset+len(rest)+1, len(source))
 	}
-	var found Corpus
+	var found Declarations
 	start := lineEnd(file.Name)
 	for _, declaration := range file.Decls {
 		piece := source[start:lineEnd(declaration)]
@@ -95,8 +96,8 @@ func declarations(path string, source []byte) (Corpus, error) {
 	return found, nil
 }
 
-// Size is the number of bytes in the corpus.
-func (c Corpus) Size() (size int) {
+// Size is the number of bytes in the declarations.
+func (c Declarations) Size() (size int) {
 	for _, declaration := range c {
 		size += len(declaration)
 	}
@@ -104,7 +105,7 @@ func (c Corpus) Size() (size int) {
 }
 
 // Without returns the declarations that do not contain s.
-func (c Corpus) Without(s string) Corpus {
+func (c Declarations) Without(s string) Declarations {
 	return slices.DeleteFunc(slices.Clone(c), func(declaration []byte) bool {
 		return bytes.Contains(declaration, []byte(s))
 	})
@@ -112,7 +113,7 @@ func (c Corpus) Without(s string) Corpus {
 
 // Text joins declarations into one file that parses, as close to size bytes as they fit. A text
 // larger than the corpus repeats it.
-func (c Corpus) Text(size int) []byte {
+func (c Declarations) Text(size int) []byte {
 	text := append(make([]byte, 0, size), Header...)
 	for grew := true; grew; {
 		before := len(text)
@@ -126,10 +127,18 @@ func (c Corpus) Text(size int) []byte {
 	return text
 }
 
-// HugeToken returns a file of nearly size bytes that is one block comment of many lines.
-func (c Corpus) HugeToken(size int) []byte {
+// HugeComment returns a file of nearly size bytes that is one block comment of many lines.
+func (c Declarations) HugeComment(size int) []byte {
 	const head, tail = Header + "/*\n", "*/\n"
 	return slices.Concat([]byte(head), c.Without("*/").Text(size-len(head+tail)), []byte(tail))
+}
+
+// HugeString returns a file of nearly size bytes that is one line of base64 in quotes.
+func HugeString(size int) []byte {
+	const head, tail = Header + `var image = "`, "\"\n"
+	image := make([]byte, base64.StdEncoding.DecodedLen(size-len(head+tail)))
+	rand.NewChaCha8([32]byte{}).Read(image)
+	return append(base64.StdEncoding.AppendEncode([]byte(head), image), tail...)
 }
 
 // HugeLine returns a file of nearly size bytes that is one line of short tokens.

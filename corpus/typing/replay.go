@@ -1,14 +1,12 @@
-// Package measure times a lexer beside chroma, and counts what edits make it rescan.
-package measure
+package typing
 
 import (
 	"bytes"
 	"fmt"
-	"math/rand/v2"
 	"slices"
+	"strings"
 	"unicode/utf8"
 
-	"github.com/lexls/lexls/conformance/internal/compare"
 	"github.com/lexls/lexls/incremental"
 	"github.com/lexls/lexls/lexer"
 )
@@ -35,22 +33,22 @@ func (r Rescans) Percentile(p int) int {
 
 // An editor edits a document and a plain copy of its text. It stops at the first error.
 type editor struct {
-	lx      *lexer.Lexer
-	doc     *incremental.Document
+	doc     *Document
 	text    []byte
 	rescans Rescans
 	err     error
 }
 
 func open(lx *lexer.Lexer, text []byte) *editor {
-	doc, err := incremental.New(lx, text)
-	return &editor{lx: lx, doc: doc, text: slices.Clone(text), err: err}
+	doc, err := Open(lx, text)
+	return &editor{doc: doc, text: slices.Clone(text), err: err}
 }
 
 func (e *editor) replace(start, end int, with []byte) (change incremental.Change) {
 	if e.err == nil {
-		change, e.err = e.doc.Edit(start, end, with)
-		e.text = slices.Replace(e.text, start, end, with...)
+		edit := Edit{Site: Site{Offset: start}, Deleted: end - start, Inserted: string(with)}
+		change, _, e.err = e.doc.Press(edit)
+		e.text = edit.Apply(e.text)
 	}
 	return change
 }
@@ -66,27 +64,15 @@ func (e *editor) typeAt(at int, keys []byte) {
 	}
 }
 
-// check holds the document equal to a fresh scan, field by field.
 func (e *editor) check() {
 	if e.err != nil {
 		return
 	}
-	kept := slices.Collect(e.doc.Tokens(0, e.doc.Len()))
-	i := 0
-	for fresh := range e.lx.Tokens(e.text) {
-		if i == len(kept) || !equal(kept[i], fresh) {
-			e.err = fmt.Errorf("after %d edits, the document differs from a fresh scan at byte %d", len(e.rescans), fresh.Start)
-			return
-		}
-		i++
-	}
-	if i != len(kept) || !bytes.Equal(e.doc.AppendText(nil, 0, e.doc.Len()), e.text) {
+	if err := e.doc.Verify(); err != nil {
+		e.err = fmt.Errorf("after %d edits, %w", len(e.rescans), err)
+	} else if !bytes.Equal(e.doc.Text(), e.text) {
 		e.err = fmt.Errorf("after %d edits, the document has the wrong text", len(e.rescans))
 	}
-}
-
-func equal(a, b lexer.Token) bool {
-	return a.Start == b.Start && a.End == b.End && a.Lookahead == b.Lookahead && *a.Type == *b.Type
 }
 
 func (e *editor) finish() (Rescans, error) {
@@ -117,10 +103,10 @@ func RetypeLines(lx *lexer.Lexer, text []byte) (Rescans, error) {
 // EditAtRandom replaces seeded random ranges with other pieces of the text. The edits pile up.
 func EditAtRandom(lx *lexer.Lexer, text []byte) (Rescans, error) {
 	e := open(lx, text)
-	random := rand.New(rand.NewPCG(1, 2))
+	draw := random(1)
 	piece := func(size int) (start, end int) {
-		start = random.IntN(size + 1)
-		return start, min(size, start+random.IntN(longestEdit))
+		start = draw.IntN(size + 1)
+		return start, min(size, start+draw.IntN(longestEdit))
 	}
 	for range randomEdits {
 		start, end := piece(len(e.text))
@@ -131,16 +117,16 @@ func EditAtRandom(lx *lexer.Lexer, text []byte) (Rescans, error) {
 	return e.finish()
 }
 
-// Typed is a bracket or quote, and where it was typed.
-type Typed struct {
-	Opener byte
+// An Opener is a bracket or quote, and where it was typed.
+type Opener struct {
+	Key    byte
 	Offset int
 }
 
 // TypeOpeners types each of the characters, and takes it back, before tokens in the first half of
 // the text that are no string, comment or regex. It also returns those that changed
 // the tokens, or rescanned the text, up to the end.
-func TypeOpeners(lx *lexer.Lexer, text []byte, openers string) (rescans Rescans, toTheEnd []Typed, err error) {
+func TypeOpeners(lx *lexer.Lexer, text []byte, openers string) (rescans Rescans, toTheEnd []Opener, err error) {
 	e := open(lx, text)
 	places := codeBoundaries(lx, text)
 	for i := range min(openerPlaces, len(places)) {
@@ -149,7 +135,7 @@ func TypeOpeners(lx *lexer.Lexer, text []byte, openers string) (rescans Rescans,
 			change := e.replace(at, at, []byte{opener})
 			e.rescans = append(e.rescans, change.Rescanned)
 			if change.NewEnd.Bytes == len(e.text) || change.Rescanned >= len(text)-at {
-				toTheEnd = append(toTheEnd, Typed{opener, at})
+				toTheEnd = append(toTheEnd, Opener{opener, at})
 			}
 			e.check()
 			e.replace(at, at+1, nil)
@@ -165,7 +151,7 @@ func codeBoundaries(lx *lexer.Lexer, text []byte) []int {
 		if token.Start >= len(text)/2 {
 			break
 		}
-		if compare.CategoryOf(token.Class)&(compare.String|compare.Comment|compare.Regexp) == 0 {
+		if class, _, _ := strings.Cut(token.Class, "."); class != "string" && class != "comment" && class != "regexp" {
 			places = append(places, token.Start)
 		}
 	}

@@ -1,5 +1,5 @@
-// Package corpus chooses real files from installed packages, by a rule that looks only at their
-// paths and sizes, and never at how a grammar fares on them.
+// Package corpus chooses real files from installed packages, for the benchmark and the conformance
+// run. It looks only at their paths, sizes and hashes, and never at how a grammar fares on them.
 package corpus
 
 import (
@@ -17,20 +17,40 @@ import (
 
 // A File is one file of a corpus.
 type File struct {
-	Path string
-	Text []byte
+	Path   string
+	Text   []byte
+	Source string // its name
 }
 
 // hostile matches the folders of fuzz, crash and security test sets, which are not real code.
 var hostile = regexp.MustCompile(`(?i)(^|/)(test|tests|testdata)/(.*/)?(fuzz\w*|crash\w*|security|nist-pkits)/`)
 
-// Select installs the sources and reads about budget bytes of them. The sources take turns, the
-// one that has given least going next. Each gives its files in the order of their paths' hashes,
-// passing over copies of a file already taken and files of more than half the budget.
-func Select(sources []Source, budget int) ([]File, error) {
+// A Half is one of two sets that share no file. A file's hash says which it is in, so that its
+// copies in other packages are in the same one.
+type Half int
+
+// The zero Half is both.
+const (
+	FirstHalf Half = iota + 1
+	SecondHalf
+)
+
+func (h Half) holds(sum [sha256.Size]byte) bool { return h == 0 || h == FirstHalf+Half(sum[0]&1) }
+
+// A Draw says how much to take, and of which files.
+type Draw struct {
+	Bytes   int // the last file may pass it
+	Largest int // the size above which a file is passed over
+	Half    Half
+}
+
+// Select installs the sources and reads files of them. The sources take turns, the one that has
+// given least going next. Each gives its files in the order of their paths' hashes, passing over
+// copies of a file already taken.
+func Select(sources []Source, draw Draw) ([]File, error) {
 	var queues []*queue
 	for _, source := range sources {
-		q, err := list(source, budget/2)
+		q, err := list(source, draw.Largest)
 		if err != nil {
 			return nil, fmt.Errorf("corpus %s: %w", source.Name, err)
 		}
@@ -38,7 +58,7 @@ func Select(sources []Source, budget int) ([]File, error) {
 	}
 	var files []File
 	seen := map[[sha256.Size]byte]bool{}
-	for total := 0; total < budget; {
+	for total := 0; total < draw.Bytes; {
 		queues = slices.DeleteFunc(queues, func(q *queue) bool { return len(q.waiting) == 0 })
 		if len(queues) == 0 {
 			break
@@ -52,9 +72,9 @@ func Select(sources []Source, budget int) ([]File, error) {
 		} else if err != nil {
 			return nil, err
 		}
-		if sum := sha256.Sum256(text); !seen[sum] && q.firstLine.Match(text) {
+		if sum := sha256.Sum256(text); !seen[sum] && draw.Half.holds(sum) && q.firstLine.Match(text) {
 			seen[sum] = true
-			files = append(files, File{path, text})
+			files = append(files, File{path, text, q.source})
 			q.given += len(text)
 			total += len(text)
 		}
@@ -72,6 +92,7 @@ func Size(files []File) int {
 }
 
 type queue struct {
+	source    string
 	waiting   []candidate
 	firstLine *regexp.Regexp
 	given     int
@@ -87,8 +108,8 @@ func list(source Source, largest int) (*queue, error) {
 	if err != nil {
 		return nil, err
 	}
-	pattern := regexp.MustCompile(source.Pattern)
-	q := &queue{firstLine: regexp.MustCompile(`^(?:` + source.FirstLine + `)`)}
+	pattern, except := regexp.MustCompile(source.Pattern), regexp.MustCompile(cmp.Or(source.Except, `^$`))
+	q := &queue{source: source.Name, firstLine: regexp.MustCompile(`^(?:` + source.FirstLine + `)`)}
 	err = filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
 		if errors.Is(err, fs.ErrPermission) {
 			return nil
@@ -97,7 +118,7 @@ func list(source Source, largest int) (*queue, error) {
 			return err
 		}
 		relative, err := filepath.Rel(root, path)
-		if err != nil || !pattern.MatchString(relative) || hostile.MatchString(relative) {
+		if err != nil || !pattern.MatchString(relative) || except.MatchString(relative) || hostile.MatchString(relative) {
 			return err
 		}
 		info, err := entry.Info()

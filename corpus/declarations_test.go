@@ -26,7 +26,7 @@ func f() {
 }
 `
 
-func readSample(t *testing.T) Corpus {
+func readSample(t *testing.T) Declarations {
 	t.Helper()
 	root := t.TempDir()
 	err := os.CopyFS(root, fstest.MapFS{
@@ -38,7 +38,7 @@ func readSample(t *testing.T) Corpus {
 	if err != nil {
 		t.Fatal(err)
 	}
-	c, err := Read(root)
+	c, err := ReadDeclarations(root)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -55,34 +55,14 @@ func TestReadKeepsOnlyDeclarations(t *testing.T) {
 func TestTextsParseAndNearlyFillTheirSize(t *testing.T) {
 	const size = 5000
 	c := readSample(t)
-	for name, text := range map[string][]byte{"Text": c.Text(size), "HugeToken": c.HugeToken(size), "HugeLine": HugeLine(size)} {
+	for name, text := range map[string][]byte{
+		"Text": c.Text(size), "HugeComment": c.HugeComment(size), "HugeString": HugeString(size), "HugeLine": HugeLine(size),
+	} {
 		if _, err := parser.ParseFile(token.NewFileSet(), name, text, 0); err != nil {
 			t.Error(err)
 		}
 		if len(text) > size || len(text) < size-50 {
 			t.Errorf("%s has %d bytes, want nearly %d", name, len(text), size)
-		}
-	}
-}
-
-func TestScriptsAgreeOnPositionsAndRestoreTheText(t *testing.T) {
-	original := readSample(t).Text(20_000)
-	sites := Calls(original)
-	scripts := []Script{Typed(Top, "`"), Typed(Middle(original), Word)}
-	for seed := range 10 {
-		scripts = append(scripts, sites.Near(seed), sites.Far(seed))
-	}
-	for i, script := range scripts {
-		text := bytes.Clone(original)
-		for _, edit := range slices.Concat(script.Keys, script.Undo) {
-			lines := bytes.Split(text[:edit.Offset], []byte("\n"))
-			if line, column := len(lines)-1, len([]rune(string(lines[len(lines)-1]))); line != edit.Line || column != edit.Column {
-				t.Fatalf("script %d: %+v is at line %d, column %d", i, edit, line, column)
-			}
-			text = edit.Apply(text)
-		}
-		if len(script.Keys) == 0 || !bytes.Equal(text, original) {
-			t.Errorf("script %d types nothing or does not restore the text", i)
 		}
 	}
 }

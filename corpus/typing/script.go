@@ -1,4 +1,6 @@
-package corpus
+// Package typing makes the keys that the benchmark times and the conformance run counts, and plays
+// them on a document.
+package typing
 
 import (
 	"bytes"
@@ -7,6 +9,8 @@ import (
 	"math/rand/v2"
 	"slices"
 	"unicode/utf8"
+
+	"github.com/lexls/lexls/corpus"
 )
 
 // A Site is a place in a text, counted from 0. Only ASCII stands before it on its line, so Column
@@ -19,7 +23,7 @@ type Site struct {
 
 func (s Site) right(n int) Site { return Site{s.Offset + n, s.Line, s.Column + n} }
 
-// An Edit replaces Deleted bytes at a site. It neither adds nor removes a line.
+// An Edit replaces Deleted bytes at a site. Those of a [Script] neither add nor remove a line.
 type Edit struct {
 	Site
 	Deleted  int    `json:"deleted"`
@@ -52,7 +56,7 @@ func Typed(at Site, s string) (script Script) {
 func (script Script) Reversed() Script { return Script{Keys: script.Undo, Undo: script.Keys} }
 
 // Top is the start of the line after the header.
-var Top = Site{Offset: len(Header), Line: 1}
+var Top = Site{Offset: len(corpus.Header), Line: 1}
 
 const (
 	// Word is what is typed. No keyword holds any of its letters, so a name stays a name.
@@ -87,17 +91,17 @@ func Calls(text []byte) (sites Sites) {
 	}
 }
 
-// Middle finds the first site in the second half of text that lies between two lower-case letters.
-func Middle(text []byte) Site {
+// Anywhere types a word between two lower-case letters, in the middle half of text. The seed chooses where.
+func Anywhere(text []byte, seed int) Script {
 	isLower := func(b byte) bool { return 'a' <= b && b <= 'z' }
 	var at Site
-	for offset := len(text) / 2; offset < len(text); offset++ {
+	for offset := len(text)/4 + random(seed).IntN(len(text)/2); offset < len(text); offset++ {
 		at = at.advance(text, offset)
 		if isLower(text[offset-1]) && isLower(text[offset]) && at.afterASCII(text) {
 			break
 		}
 	}
-	return at
+	return Typed(at, Word)
 }
 
 func (s Site) advance(text []byte, offset int) Site {

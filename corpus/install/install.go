@@ -12,16 +12,13 @@ import (
 	"strings"
 )
 
-// Module is this module's folder. The run script sets it when it links the program.
-var Module = "."
-
 // Path returns a path inside the cache folder.
 func Path(elements ...string) string {
 	cache := os.Getenv("XDG_CACHE_HOME")
 	if cache == "" {
 		cache = filepath.Join(os.Getenv("HOME"), ".cache")
 	}
-	return filepath.Join(cache, "lexls", "conformance", filepath.Join(elements...))
+	return filepath.Join(cache, "lexls", filepath.Join(elements...))
 }
 
 // Folder returns the cache's folder of that name. If there is none, fill makes its contents in a
@@ -64,7 +61,7 @@ func Run(dir string, command ...string) (string, error) {
 
 // Debian downloads and unpacks a Debian package, without installing it, and returns its root.
 func Debian(name string) (string, error) {
-	return Folder("debian/"+name, func(dir string) error {
+	return Folder("corpus/debian/"+name, func(dir string) error {
 		if err := apt(dir, "download", name); err != nil {
 			return err
 		}
@@ -108,7 +105,7 @@ func apt(dir string, arguments ...string) error {
 // It returns the node_modules folder that holds the package, and the package's own folder.
 func NPM(pinned string) (modules, root string, err error) {
 	name := pinned[:strings.LastIndex(pinned, "@")]
-	dir, err := Folder("npm/"+strings.ReplaceAll(pinned, "/", "+"), func(dir string) error {
+	dir, err := Folder("corpus/npm/"+strings.ReplaceAll(pinned, "/", "+"), func(dir string) error {
 		if err := Command("npm", "npm"); err != nil {
 			return err
 		}

@@ -8,7 +8,7 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/lexls/lexls/conformance/internal/install"
+	"github.com/lexls/lexls/corpus/install"
 )
 
 // A Source is a folder of real files, and the rule for which of them are in the language.
@@ -16,6 +16,8 @@ type Source struct {
 	Name string
 	// Pattern is a regular expression for the paths to take, relative to the folder.
 	Pattern string
+	// Except, if set, is a regular expression for the paths among those to leave out.
+	Except string
 	// FirstLine, if set, is a regular expression that the start of a file has to match too.
 	FirstLine string
 
@@ -45,7 +47,9 @@ func DebianZip(name, archive, folder, pattern string) Source {
 		}
 		return os.CopyFS(dir, wanted)
 	}
-	return Source{Name: name, Pattern: pattern, install: func() (string, error) { return install.Folder("unzipped/"+name+"/"+folder, unzip) }}
+	return Source{Name: name, Pattern: pattern, install: func() (string, error) {
+		return install.Folder("corpus/unzipped/"+name+"/"+folder, unzip)
+	}}
 }
 
 // NPM is the files of an npm package, given as NAME@VERSION.
@@ -63,10 +67,10 @@ func GOROOT(pattern string) Source {
 	}}
 }
 
-// GoModule is the files of a module that this one depends on, at the version in go.mod.
-func GoModule(path, pattern string) Source {
+// GoModule is the files of a module, at the version that the module in the folder dependent requires.
+func GoModule(dependent, path, pattern string) Source {
 	return Source{Name: path, Pattern: pattern, install: func() (string, error) {
-		dir, err := install.Run(install.Module, "go", "list", "-m", "-f", "{{.Dir}}", path)
+		dir, err := install.Run(dependent, "go", "list", "-m", "-f", "{{.Dir}}", path)
 		if err == nil && dir == "" {
 			err = fmt.Errorf("the module %s is not downloaded", path)
 		}
@@ -93,3 +97,6 @@ func Names(sources []Source) string {
 	}
 	return strings.Join(names, ", ")
 }
+
+// PackageLogs is the logs that Debian's package tools have written on this machine.
+var PackageLogs = Folder("/var/log", `(^|/)(dpkg|alternatives|history|term|fontconfig|bootstrap)\.log$`)

@@ -1,0 +1,12 @@
+module github.com/lexls/lexls/corpus
+
+go 1.26.0
+
+require github.com/lexls/lexls v0.0.0
+
+require (
+	github.com/tidwall/btree v1.8.2 // indirect
+	golang.org/x/sys v0.51.0 // indirect
+)
+
+replace github.com/lexls/lexls => ../
