@@ -1,0 +1,79 @@
+// Package languages says which real files each built-in language is timed on, and keeps a copy of them.
+package languages
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/lexls/lexls/corpus"
+)
+
+// A Language is a built-in grammar, and the rule for which files are in it.
+type Language struct {
+	Name   string
+	Chroma string // chroma's name for it, if that is another
+
+	pattern, firstLine string // as in a [corpus.Source]
+	bytes              int    // 0 for Size
+	// elsewhere replaces the projects, where they have no such files.
+	elsewhere []corpus.Source
+	// local is files of this machine. They are few, so both draws take them all.
+	local []corpus.Source
+}
+
+const (
+	// Size is how much of each language is drawn, where the projects have enough.
+	Size = 3_000_000
+	// GoSize is how much is drawn of Go.
+	GoSize = 10_000_000
+)
+
+// All lists the languages in the order of the tables.
+var All = []*Language{
+	Go,
+	{Name: "json", pattern: `\.json$|\.min\.(js|css)\.map$`},
+	{Name: "python", pattern: `\.py$`},
+	{Name: "javascript", pattern: `\.([cm]?js|jsx)$`},
+	{Name: "typescript", pattern: `\.ts$`},
+	{Name: "tsx", pattern: `\.tsx$`},
+	{Name: "c", pattern: `\.c$`},
+	{Name: "cpp", pattern: `\.(cc|cpp|cxx|hpp|tcc)$`},
+	{Name: "rust", pattern: `\.rs$`},
+	{Name: "java", pattern: `\.java$`},
+	{Name: "sql", Chroma: "postgresql", pattern: `\.sql$`},
+	{Name: "css", pattern: `\.css$`},
+	{Name: "html", pattern: `\.html$`},
+	{Name: "xml", pattern: `\.(xml|xsl|xsd|svg)$`},
+	{Name: "lua", pattern: `\.lua$`},
+	{Name: "yaml", pattern: `\.ya?ml$`},
+	{Name: "toml", pattern: `(\.toml|/Cargo\.lock)$`},
+	{Name: "shell", pattern: `\.(ba)?sh$|/(s?bin|git-core|completions|heartbeat)/[^./]+$`, firstLine: `#!.*\b(ba)?sh\b|#.*-\*- shell-script`},
+	{Name: "markdown", pattern: `\.md$`},
+	{Name: "ini", pattern: `\.(ini|desktop|service|socket|timer|target|network)$|/php\.ini-\w+$`},
+	{
+		Name: "log", Chroma: "plaintext", pattern: `/testsuite/\d+\.out$`,
+		elsewhere: []corpus.Source{corpus.Debian("pcp-testsuite", "")},
+		local:     []corpus.Source{corpus.PackageLogs},
+	},
+}
+
+// Go is also the text of the peers that know no other language.
+var Go = &Language{Name: "go", pattern: `\.go$`, bytes: GoSize}
+
+// Choose returns the languages with these names, in the order of All. No name means all.
+func Choose(names []string) (chosen []*Language, err error) {
+	var known []string
+	for _, language := range All {
+		known = append(known, language.Name)
+		if len(names) == 0 || slices.Contains(names, language.Name) {
+			chosen = append(chosen, language)
+		}
+	}
+	for _, name := range names {
+		if !slices.Contains(known, name) {
+			return nil, fmt.Errorf("unknown language %q: choose from %s", name, strings.Join(known, ", "))
+		}
+	}
+	return chosen, nil
+}
