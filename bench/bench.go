@@ -4,10 +4,8 @@ import (
 	"cmp"
 	"fmt"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"runtime"
-	"strings"
 	"time"
 
 	"github.com/lexls/lexls/bench/internal/editor"
@@ -15,6 +13,8 @@ import (
 	"github.com/lexls/lexls/bench/internal/measure"
 	"github.com/lexls/lexls/bench/internal/report"
 	"github.com/lexls/lexls/corpus"
+	"github.com/lexls/lexls/corpus/install"
+	"github.com/lexls/lexls/grammars"
 	"github.com/lexls/lexls/lexer"
 )
 
@@ -35,7 +35,7 @@ const (
 type bench struct {
 	options
 	corpus    corpus.Declarations
-	grammar   []byte
+	scratch   string // a folder that lasts for the run
 	lexer     *lexer.Lexer
 	generated *generated.Scanners
 	nodes     map[string]*editor.Node // by script, started on first use
@@ -48,24 +48,22 @@ func newBench(opts options) (*bench, error) {
 	if b.generated, err = generated.Load(); err != nil {
 		return nil, err
 	}
-	if b.grammar, err = os.ReadFile(filepath.Join(opts.checkout, "grammars", "go.lexls")); err != nil {
+	if b.lexer, err = grammars.Load("go"); err != nil {
 		return nil, err
 	}
-	if b.lexer, err = b.compile(); err != nil {
-		return nil, err
-	}
-	goroot, err := exec.Command("go", "env", "GOROOT").Output()
+	goroot, err := install.Run("", "go", "env", "GOROOT")
 	if err != nil {
-		return nil, fmt.Errorf("go env GOROOT: %w", err)
+		return nil, err
 	}
-	b.corpus, err = corpus.ReadDeclarations(filepath.Join(strings.TrimSpace(string(goroot)), "src"))
+	if b.corpus, err = corpus.ReadDeclarations(filepath.Join(goroot, "src")); err != nil {
+		return nil, err
+	}
+	b.scratch, err = os.MkdirTemp("", "lexls-bench-")
 	return b, err
 }
 
-// compile makes a fresh lexer of the built-in Go grammar.
-func (b *bench) compile() (*lexer.Lexer, error) { return lexer.Compile("go.lexls", b.grammar) }
-
 func (b *bench) close() {
+	defer os.RemoveAll(b.scratch)
 	for script, node := range b.nodes {
 		if err := node.Close(); err != nil {
 			fmt.Fprintf(os.Stderr, "bench: %s: %v\n", script, err)

@@ -29,12 +29,15 @@ func (b *bench) conditions() string {
 	for _, name := range []string{"@lezer/go", "vscode-textmate", "tm-grammars"} {
 		versions = append(versions, name+" "+b.packageVersion(name))
 	}
-	rough := ""
+	remarks := ""
 	if b.quick {
-		rough = " These are rough figures, from `--quick`."
+		remarks = " These are rough figures, from `--quick`."
 	}
-	return fmt.Sprintf("Measured on %s, %d cores, %s/%s, with %s and a corpus of %d MB.%s\nPeers and tools: %s.\n\n",
-		processor(), runtime.NumCPU(), runtime.GOOS, runtime.GOARCH, runtime.Version(), b.corpus.Size()/mb, rough,
+	if b.tuning {
+		remarks += " The files are those for tuning."
+	}
+	return fmt.Sprintf("Measured on %s, %d cores, %s/%s, with %s and %d MB of its declarations.%s\nPeers and tools: %s.\n\n",
+		processor(), runtime.NumCPU(), runtime.GOOS, runtime.GOARCH, runtime.Version(), b.corpus.Size()/mb, remarks,
 		strings.Join(versions, ", "))
 }
 

@@ -10,16 +10,27 @@ import (
 	"strings"
 	"time"
 
+	"github.com/lexls/lexls/bench/internal/languages"
 	"github.com/lexls/lexls/bench/internal/report"
+	"github.com/lexls/lexls/corpus"
 	"github.com/spf13/pflag"
 )
 
 type options struct {
-	workloads   []string
-	quick       bool
-	chart, page string
+	workloads     []string
+	languages     []*languages.Language
+	quick, tuning bool
+	revision      string
+	chart, page   string
 
-	checkout, scripts, gopls string // from bench/run
+	checkout, programs, scripts, gopls string // from bench/run
+}
+
+func (o options) half() corpus.Half {
+	if o.tuning {
+		return languages.Tuning
+	}
+	return languages.Published
 }
 
 type workload struct {
@@ -27,15 +38,24 @@ type workload struct {
 	run  func(*bench) ([]*report.Table, error)
 }
 
+// againstWorkload runs when a revision is given, whatever the other workloads are.
+const againstWorkload = "against"
+
 var workloads = []workload{
+	{"first", (*bench).first},
+	{"batch", (*bench).batch},
+	{"start", (*bench).start},
+	{"kept", (*bench).kept},
 	{"scan", (*bench).scan},
 	{"open", (*bench).open},
+	{"read", (*bench).read},
 	{"keystroke", (*bench).keystroke},
 	{"quote", (*bench).quote},
 	{"huge", (*bench).huge},
 	{"reps", (*bench).reps},
 	{"memory", (*bench).memory},
 	{"lsp", (*bench).roundTrip},
+	{againstWorkload, (*bench).against},
 }
 
 func main() {
@@ -59,11 +79,14 @@ func parseOptions(args []string) (opts options, err error) {
 		names = append(names, w.name)
 	}
 	flags := pflag.NewFlagSet("bench/run", pflag.ContinueOnError)
-	flags.StringSliceVar(&opts.workloads, "only", names, "the `workloads` to run")
+	flags.StringSliceVar(&opts.workloads, "only", nil, "the `workloads` to run, of "+strings.Join(names, ", "))
+	chosen := flags.StringSlice("languages", nil, "the `languages` of first, start, kept and against (default all)")
+	flags.StringVar(&opts.revision, "against", "", "also time this Git `revision`, in turns with the checkout")
+	flags.BoolVar(&opts.tuning, "tuning", false, "take the files that are set aside for tuning the engine")
 	flags.BoolVar(&opts.quick, "quick", false, "take few turns and spare the slow peers big texts, for rough figures")
 	flags.StringVar(&opts.chart, "chart", "", "draw the chart in this SVG `file`")
 	flags.StringVar(&opts.page, "update", "", "rewrite the results in this Markdown `file`")
-	for name, path := range map[string]*string{"checkout": &opts.checkout, "scripts": &opts.scripts, "gopls": &opts.gopls} {
+	for name, path := range map[string]*string{"checkout": &opts.checkout, "programs": &opts.programs, "scripts": &opts.scripts, "gopls": &opts.gopls} {
 		flags.StringVar(path, name, "", "")
 		flags.Lookup(name).Hidden = true
 	}
@@ -77,6 +100,18 @@ func parseOptions(args []string) (opts options, err error) {
 		if !slices.Contains(names, name) {
 			return opts, fmt.Errorf("unknown workload %q: choose from %s", name, strings.Join(names, ", "))
 		}
+	}
+	switch {
+	case opts.revision == "" && slices.Contains(opts.workloads, againstWorkload):
+		return opts, errors.New("the workload against needs --against REVISION")
+	case opts.workloads == nil:
+		opts.workloads = slices.DeleteFunc(names, func(name string) bool { return name == againstWorkload })
+	}
+	if opts.revision != "" {
+		opts.workloads = append(opts.workloads, againstWorkload)
+	}
+	if opts.languages, err = languages.Choose(*chosen); err != nil {
+		return opts, err
 	}
 	if opts.checkout == "" {
 		return opts, errors.New("start the benchmark with bench/run")
@@ -92,11 +127,8 @@ func run(opts options) error {
 	defer b.close()
 
 	var results strings.Builder
-	show := func(markdown string) {
-		fmt.Print(markdown)
-		results.WriteString(markdown)
-	}
-	show(b.conditions())
+	conditions := b.conditions()
+	fmt.Print(conditions)
 	for _, w := range workloads {
 		if !slices.Contains(opts.workloads, w.name) {
 			continue
@@ -107,12 +139,18 @@ func run(opts options) error {
 			return fmt.Errorf("%s: %w", w.name, err)
 		}
 		for _, table := range tables {
-			show(table.Markdown())
+			fmt.Print(table.Markdown())
+			results.WriteString(table.Markdown())
 		}
 		fmt.Fprintf(os.Stderr, "(%s took %s)\n\n", w.name, time.Since(start).Round(time.Second))
 	}
-	show(report.Targets(b.results.targets()))
-	return errors.Join(b.results.drawChart(opts.chart), updatePage(opts.page, results.String()))
+	// The summary ends the output, and leads the page.
+	summary := ""
+	if table := b.results.summary(); len(table.Rows) > 0 {
+		summary = table.Markdown()
+	}
+	fmt.Print(summary)
+	return errors.Join(b.results.drawChart(opts.chart), updatePage(opts.page, conditions+summary+results.String()))
 }
 
 func updatePage(path, results string) error {

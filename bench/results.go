@@ -1,58 +1,73 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"math"
 	"os"
+	"slices"
 	"strings"
 
 	"github.com/lexls/lexls/bench/internal/report"
 )
 
-// results are the tables that the targets and the chart draw on. One stays empty if its workload does not run.
+// results are the tables that the summary and the chart draw on. One stays empty if its workload does not run.
 type results struct {
-	scan, allocations, open, near, far, reps, memory, roundTrip report.Table
+	first, batch, start, kept                            report.Table
+	scan, open, near, far, huge, reps, memory, roundTrip report.Table
 }
 
-const (
-	// noAllocation lets a scan allocate its buffers: some twenty times, against some 250,000 tokens.
-	noAllocation = 0.1
-	// linearGrowth lies between linear growth, 10, and quadratic, 100, with room for cache misses.
-	linearGrowth = 20
-)
+// summary gives the main ratios of the workloads that ran.
+func (r *results) summary() *report.Table {
+	table := &report.Table{Title: "In brief", Caption: "Each ratio is of two figures from this run.", Format: report.Number}
+	add := func(name string, figure float64) {
+		if !math.IsNaN(figure) {
+			table.Set(name, "lexls", figure)
+		}
+	}
+	// addLeast names the language with the least figure.
+	addLeast := func(name string, t *report.Table, figure func(row string) float64) {
+		rows := slices.DeleteFunc(slices.Clone(t.Rows), func(row string) bool { return row == togetherRow })
+		slices.SortStableFunc(rows, func(a, b string) int { return cmp.Compare(figure(a), figure(b)) })
+		if len(rows) > 0 {
+			add(name+": the least, "+rows[0], figure(rows[0]))
+		}
+	}
+	column := func(t *report.Table, name string) func(string) float64 {
+		return func(row string) float64 { return t.Get(row, name) }
+	}
+	add("First pass, all languages together, times go/scanner's speed", r.first.Get(togetherRow, firstColumn))
+	addLeast("First pass, one language, times go/scanner's speed", &r.first, column(&r.first, firstColumn))
+	addLeast("The same as a user's grammar", &r.first, column(&r.first, usersColumn))
+	add("First pass over 10 MB of Go, in batch, times re2go's speed", r.batch.Get(byFileRow, timesRe2goColumn))
+	addLeast("Second pass, times the first's speed", &r.first, func(row string) float64 {
+		return r.first.Get(row, secondColumn) / r.first.Get(row, firstColumn)
+	})
+	addLeast("One small file, times chroma's speed", &r.start, column(&r.start, timesChromaColumn))
+	addLeast("The same from start to exit", &r.start, column(&r.start, wholeColumn))
+	add("MB that a language keeps with eight scans open, on average", r.kept.Get(averageRow, scanningColumn))
 
-func (r *results) targets() []report.Target {
-	atLeast := func(name string, measured, bound float64) report.Target {
-		return report.Target{Name: name, Measured: measured, Bound: bound}
-	}
-	atMost := func(name string, measured, bound float64) report.Target {
-		return report.Target{Name: name, Measured: measured, Bound: bound, AtMost: true}
-	}
 	scanRatio := func(row, peer string) float64 { return r.scan.Get(row, "10 MB") / r.scan.Get(peer, "10 MB") }
+	add("Go that was scanned before, in batch, times re2go's speed", scanRatio(batchRow, re2goRow))
+	add("The same with `Lexer.Tokens`, times go/scanner's speed", scanRatio(tokensRow, goScannerRow))
 	speedUp := func(t *report.Table, peer, column string) float64 {
 		return t.Get(peer, column) / t.Get(lexlsRow, column)
 	}
-	growth := func(t *report.Table) float64 { return t.Get(lexlsRow, "100 MB") / t.Get(lexlsRow, "100 KB") }
-	kept := r.memory.Get(lexlsRow, "10 MB")
-	return []report.Target{
-		atLeast("Batch scan, one core, times re2go", scanRatio(batchRow, re2goRow), 1.25),
-		atLeast("Batch scan, two cores, times re2go", scanRatio(parallelRow, re2goRow), 2),
-		atLeast("`Lexer.Tokens`, times re2go", scanRatio(tokensRow, re2goLoopRow), 1),
-		atLeast("`Lexer.Tokens`, times go/scanner", scanRatio(tokensRow, goScannerRow), 2),
-		atMost("`Lexer.Tokens`, allocations for 1,000 tokens", r.allocations.Get(tokensRow, allocationsColumn), noAllocation),
-		atLeast("`incremental.New` on 10 MB, two cores, times tree-sitter", r.open.Get(treeSitterRow, "10 MB")/r.open.Get(twoCoresRow, "10 MB"), 50),
-		atLeast("… held to one core", speedUp(&r.open, treeSitterRow, "10 MB"), 50),
-		atLeast("A keystroke in 1 MB, times tree-sitter", speedUp(&r.near, treeSitterRow, "1 MB"), 200),
-		atLeast("A keystroke in 1 MB, times vscode-textmate", speedUp(&r.near, textMateRow, "1 MB"), 10),
-		atMost("A keystroke in 100 MB over one in 100 KB", growth(&r.near), 2),
-		atMost("… the looser bound", growth(&r.near), 3),
-		atMost("A far keystroke in 100 MB over a far one in 100 KB", growth(&r.far), 5),
-		atMost("… the looser bound", growth(&r.far), 10),
-		atLeast("A change and its delta over LSP, times gopls", speedUp(&r.roundTrip, goplsRow, roundTripColumn), 300),
-		atMost("Bytes kept for each source byte", kept, 1.5),
-		atMost("… the looser bound", kept, 2.5),
-		atMost("Reps' worst cases, steepest growth for ten times the text", r.steepestGrowth(), linearGrowth),
+	add("Opening 10 MB, times tree-sitter's speed", speedUp(&r.open, treeSitterRow, "10 MB"))
+	add("A key in 1 MB, times tree-sitter's speed", speedUp(&r.near, treeSitterRow, "1 MB"))
+	add("A key in 1 MB, times vscode-textmate's speed", speedUp(&r.near, textMateRow, "1 MB"))
+	add("A change and its tokens over LSP, times gopls' speed", speedUp(&r.roundTrip, goplsRow, roundTripColumn))
+
+	over := func(t *report.Table, column, base string) float64 {
+		return t.Get(lexlsRow, column) / t.Get(lexlsRow, base)
 	}
+	add("Time of a key in 100 MB, over one in 100 KB", over(&r.near, "100 MB", "100 KB"))
+	add("The same for a far key", over(&r.far, "100 MB", "100 KB"))
+	add("Time of a key in a comment of 10 MB, over an ordinary key", over(&r.huge, "Comment of 10 MB", ordinaryColumn))
+	add("The same in a string of 10 MB", over(&r.huge, "String of 10 MB", ordinaryColumn))
+	add("Reps' worst cases, steepest growth in time for ten times the text", r.steepestGrowth())
+	add("Bytes that a document keeps for each byte of text", r.memory.Get(lexlsRow, "10 MB"))
+	return table
 }
 
 func (r *results) steepestGrowth() float64 {
@@ -65,7 +80,7 @@ func (r *results) steepestGrowth() float64 {
 			continue
 		}
 		for i, larger := range r.reps.Columns[1:] {
-			steepest = max(steepest, r.reps.Get(row, larger)/r.reps.Get(row, r.reps.Columns[i]))
+			steepest = max(steepest, repsStep*r.reps.Get(row, larger)/r.reps.Get(row, r.reps.Columns[i]))
 		}
 	}
 	return steepest
@@ -75,12 +90,22 @@ func (r *results) drawChart(path string) error {
 	if path == "" {
 		return nil
 	}
-	if len(r.scan.Rows)+len(r.open.Rows)+len(r.near.Rows) == 0 {
-		return errors.New("no chart: it needs the scan, open or keystroke workload")
+	if len(r.first.Rows)+len(r.open.Rows)+len(r.near.Rows) == 0 {
+		return errors.New("no chart: it needs the first, open or keystroke workload")
 	}
 	return os.WriteFile(path, report.Chart(lexlsRow,
-		report.Panel{Title: "Scanning 10 MB of Go, in MB/s (longer is better)", Table: &r.scan, Column: "10 MB"},
+		report.Panel{Title: "A first pass, in multiples of go/scanner's speed on Go (longer is better)", Table: r.firstBars(), Column: firstColumn},
 		report.Panel{Title: "Opening 1 MB (shorter is better)", Table: &r.open, Column: "1 MB"},
 		report.Panel{Title: "A keystroke in 1 MB (shorter is better)", Table: &r.near, Column: "1 MB"},
 	), 0o644)
+}
+
+// firstBars names the rows as lexls' own, and adds the yardstick that they are multiples of.
+func (r *results) firstBars() *report.Table {
+	bars := &report.Table{Format: r.first.Format}
+	for _, row := range r.first.Rows {
+		bars.Set(lexlsRow+", "+row, firstColumn, r.first.Get(row, firstColumn))
+		bars.Set(goScannerRow, firstColumn, 1)
+	}
+	return bars
 }

@@ -32,11 +32,7 @@ func (b *bench) roundTrip() ([]*report.Table, error) {
 	table := &b.results.roundTrip
 	*table = typingTable("A change and its tokens over LSP")
 	text := b.corpus.Text(roundTripSize)
-	dir, err := os.MkdirTemp("", "lexls-bench-")
-	if err != nil {
-		return nil, err
-	}
-	defer os.RemoveAll(dir)
+	dir := b.scratch
 	path, err := b.layOutWorkspace(dir, text)
 	if err != nil {
 		return nil, err
@@ -64,7 +60,45 @@ func (b *bench) roundTrip() ([]*report.Table, error) {
 	if err := b.hold(&c); err != nil {
 		return nil, err
 	}
-	return []*report.Table{table}, errors.Join(lexls.Verify(), gopls.Verify())
+	if err := errors.Join(lexls.Verify(), gopls.Verify()); err != nil {
+		return nil, err
+	}
+	large, err := b.largeRequests(lexls)
+	return []*report.Table{table, large}, err
+}
+
+// largeRequests times lexls alone, on texts that gopls refuses.
+func (b *bench) largeRequests(lexls *lspclient.Client) (*report.Table, error) {
+	table := &report.Table{Title: "Larger files over LSP", Caption: "Median request of lexls. gopls refuses these sizes, and lexls sends only ranges of the larger.", Format: report.Seconds}
+	once := func(elapsed time.Duration, err error) ([]time.Duration, error) { return []time.Duration{elapsed}, err }
+	for _, size := range []int{1 * mb, 10 * mb} {
+		text, column := b.corpus.Text(size), report.Size(size)
+		sites, keys := typing.Calls(text), &typist{typeKeys: lexls.Type}
+		// The rows share one document, so each has all its turns before the next.
+		for _, row := range []struct {
+			name  string
+			whole bool // needs all the tokens, which the server refuses for the larger text
+			turn  turn
+		}{
+			{"Opening, and the first screen's tokens", false, func(int) ([]time.Duration, error) { return once(lexls.Reopen(text)) }},
+			{"All the tokens", true, func(int) ([]time.Duration, error) { return once(lexls.Full()) }},
+			{"A change and its delta", true, keys.turn(sites.Near)},
+			{"A change and a screen's tokens", false, func(round int) ([]time.Duration, error) {
+				keys.typeKeys = lexls.TypeOnScreen
+				return keys.turn(sites.Near)(round)
+			}},
+		} {
+			if row.whole && size > 1*mb {
+				continue
+			}
+			var c contest
+			c.add(table, row.name, column, median, row.turn)
+			if err := b.hold(&c); err != nil {
+				return nil, err
+			}
+		}
+	}
+	return table, nil
 }
 
 // layOutWorkspace fills dir with the lexls command, a configuration folder, and a module that

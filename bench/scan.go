@@ -2,29 +2,23 @@ package main
 
 import (
 	"fmt"
-	"go/scanner"
-	"go/token"
 	"runtime"
 	"time"
 
-	"github.com/alecthomas/chroma/v2"
-	"github.com/alecthomas/chroma/v2/lexers"
+	"github.com/lexls/lexls/bench/internal/consume"
+	"github.com/lexls/lexls/bench/internal/consume/chroma"
 	"github.com/lexls/lexls/bench/internal/generated"
 	"github.com/lexls/lexls/bench/internal/measure"
 	"github.com/lexls/lexls/bench/internal/report"
 	"github.com/lexls/lexls/lexer"
 )
 
-// The rows and columns of the scan tables that targets refer to.
+// The rows that the summary refers to.
 const (
 	batchRow     = "lexls batch, one core"
-	parallelRow  = "lexls batch, two cores"
 	tokensRow    = "lexls `Lexer.Tokens`"
 	re2goRow     = "re2go, storing"
-	re2goLoopRow = "re2go, consuming"
 	goScannerRow = "go/scanner"
-
-	allocationsColumn = "Allocations for 1,000 tokens"
 )
 
 // A scan reads a whole text and returns the number of its tokens.
@@ -34,14 +28,9 @@ type scan struct {
 	run   func() (tokens int, err error)
 }
 
-// use keeps the compiler from dropping the work that went into sum.
-//
-//go:noinline
-func use(sum int) {}
-
 func (b *bench) scan() ([]*report.Table, error) {
 	speeds := &b.results.scan
-	*speeds = report.Table{Title: "A cold scan", Caption: "MB/s, best turn; more is better.", Format: report.Number}
+	*speeds = report.Table{Title: "Go that was scanned before", Caption: "MB/s, best turn; more is better.", Format: report.Number}
 	var c contest
 	for _, size := range []int{1 * mb, 10 * mb} {
 		text := b.corpus.Text(size)
@@ -56,7 +45,8 @@ func (b *bench) scan() ([]*report.Table, error) {
 	if err := b.hold(&c); err != nil {
 		return nil, err
 	}
-	return []*report.Table{speeds, &b.results.allocations}, b.countAllocations()
+	allocations, err := b.countAllocations()
+	return []*report.Table{speeds, allocations}, err
 }
 
 func (s scan) turn(int) (times []time.Duration, err error) {
@@ -77,72 +67,28 @@ func (b *bench) scans(text []byte) []scan {
 		return len(filled), err
 	}
 	scans := []scan{
-		{parallelRow, 2, func() (int, error) { return keep(b.lexer.AppendSpansParallel(spans[:0], text, 2)) }},
+		{"lexls batch, two cores", 2, func() (int, error) { return keep(b.lexer.AppendSpansParallel(spans[:0], text, 2)) }},
 		{batchRow, 1, func() (int, error) { return keep(b.lexer.AppendSpans(spans[:0], text)) }},
-		{tokensRow, 1, func() (int, error) { return consume(b.lexer, text), nil }},
-		{"lexls first batch, with `Compile`", 1, func() (int, error) {
-			fresh, err := b.compile()
-			if err != nil {
-				return 0, err
-			}
-			return keep(fresh.AppendSpans(spans[:0], text))
-		}},
+		{tokensRow, 1, func() (int, error) { return consume.Tokens(b.lexer, text), nil }},
 		{re2goRow, 1, func() (int, error) { return len(b.generated.Re2go(buffer, padded)), nil }},
-		{re2goLoopRow, 1, func() (int, error) {
+		{"re2go, consuming", 1, func() (int, error) {
 			tokens, sum := b.generated.Re2goSum(padded)
-			use(sum)
+			consume.Use(sum)
 			return tokens, nil
 		}},
 		{"flex, storing", 1, func() (int, error) { return len(b.generated.Flex(buffer, padded)), nil }},
-		{goScannerRow, 1, func() (int, error) { return consumeGoScanner(text), nil }},
+		{goScannerRow, 1, func() (int, error) { return consume.GoScanner(text), nil }},
 	}
 	if len(text) <= slowPeerLimit {
 		source := string(text)
-		scans = append(scans, scan{"chroma", 1, func() (int, error) { return consumeChroma(source) }})
+		scans = append(scans, scan{"chroma", 1, func() (int, error) { return chroma.Tokens("go", source) }})
 	}
 	return scans
 }
 
-func consume(lx *lexer.Lexer, text []byte) (tokens int) {
-	sum := 0
-	for tok := range lx.Tokens(text) {
-		tokens++
-		sum += tok.End - tok.Start + len(tok.Kind)
-	}
-	use(sum)
-	return tokens
-}
-
-func consumeGoScanner(text []byte) (tokens int) {
-	var s scanner.Scanner
-	s.Init(token.NewFileSet().AddFile("", -1, len(text)), text, nil, scanner.ScanComments)
-	sum := 0
-	for pos, tok, _ := s.Scan(); tok != token.EOF; pos, tok, _ = s.Scan() {
-		tokens++
-		sum += int(pos) + int(tok)
-	}
-	use(sum)
-	return tokens
-}
-
-func consumeChroma(source string) (tokens int, err error) {
-	next, err := lexers.Go.Tokenise(&chroma.TokeniseOptions{State: "root"}, source)
-	if err != nil {
-		return 0, err
-	}
-	sum := 0
-	for tok := next(); tok != chroma.EOF; tok = next() {
-		tokens++
-		sum += len(tok.Value) + int(tok.Type)
-	}
-	use(sum)
-	return tokens, nil
-}
-
-func (b *bench) countAllocations() error {
+func (b *bench) countAllocations() (*report.Table, error) {
 	const size = 1 * mb
-	table := &b.results.allocations
-	*table = report.Table{
+	table := &report.Table{
 		Title:   "Tokens and allocations",
 		Caption: fmt.Sprintf("One scan of %s, counted on Go's heap.", report.Size(size)),
 		Format:  report.Number,
@@ -153,10 +99,10 @@ func (b *bench) countAllocations() error {
 		tokens, err := s.run()
 		runtime.ReadMemStats(&after)
 		if err != nil {
-			return fmt.Errorf("%s: %w", s.name, err)
+			return nil, fmt.Errorf("%s: %w", s.name, err)
 		}
 		table.Set(s.name, "Tokens", float64(tokens))
-		table.Set(s.name, allocationsColumn, 1000*float64(after.Mallocs-before.Mallocs)/float64(tokens))
+		table.Set(s.name, "Allocations for 1,000 tokens", 1000*float64(after.Mallocs-before.Mallocs)/float64(tokens))
 	}
-	return nil
+	return table, nil
 }

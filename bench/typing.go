@@ -50,10 +50,14 @@ func always(script typing.Script) func(int) typing.Script {
 	return func(int) typing.Script { return script }
 }
 
+// verifyLimit is the largest document that is compared with a fresh scan, which holds all its tokens at once.
+const verifyLimit = 10 * mb
+
 // typeIn opens all the texts in all the engines first, so that sizes too are compared in turns.
 func (b *bench) typeIn(tasks []task) (err error) {
 	var c contest
 	var documents []editor.Document
+	var verifiers []editor.Verifier
 	defer func() {
 		for _, doc := range documents {
 			err = errors.Join(err, doc.Close())
@@ -73,13 +77,20 @@ func (b *bench) typeIn(tasks []task) (err error) {
 				return fmt.Errorf("%s: %w", e.name, err)
 			}
 			documents = append(documents, doc)
+			if v, ok := doc.(editor.Verifier); ok && len(task.text) <= verifyLimit {
+				verifiers = append(verifiers, v)
+			}
 			t := &typist{typeKeys: doc.Type}
 			for _, s := range task.styles {
 				c.add(s.table, e.name, s.column, median, t.turn(s.script))
 			}
 		}
 	}
-	return b.hold(&c)
+	err = b.hold(&c)
+	for _, v := range verifiers {
+		err = errors.Join(err, v.Verify())
+	}
+	return err
 }
 
 func typingTable(title string) report.Table {
@@ -114,22 +125,25 @@ func (b *bench) quote() ([]*report.Table, error) {
 	return []*report.Table{&table}, b.typeIn(tasks)
 }
 
+const ordinaryColumn = "Ordinary code, 10 MB"
+
 func (b *bench) huge() ([]*report.Table, error) {
-	table := typingTable("A key in a huge token or line")
-	var tasks []task
-	add := func(name string, size int, text []byte, skipped ...string) {
-		script := func(round int) typing.Script { return typing.Anywhere(text, round) }
-		tasks = append(tasks, task{text, []style{{&table, name + " of " + report.Size(size), script}}, func(engine string) bool {
-			return slices.Contains(skipped, engine) || engine != lexlsRow && size > slowPeerLimit
-		}})
+	table := &b.results.huge
+	*table = typingTable("A key in a huge token or line")
+	code := b.corpus.Text(10 * mb)
+	tasks := []task{{code, []style{{table, ordinaryColumn, typing.Calls(code).Near}}, func(engine string) bool { return engine != lexlsRow }}}
+	add := func(name string, text func(size int) []byte, skipped ...string) {
+		for _, size := range []int{1 * mb, 10 * mb} {
+			text := text(size)
+			script := func(round int) typing.Script { return typing.Anywhere(text, round) }
+			tasks = append(tasks, task{text, []style{{table, name + " of " + report.Size(size), script}}, func(engine string) bool {
+				return slices.Contains(skipped, engine) || engine != lexlsRow && size > slowPeerLimit
+			}})
+		}
 	}
-	sizes := []int{1 * mb, 10 * mb}
-	for _, size := range sizes {
-		add("Comment", size, b.corpus.HugeComment(size))
-	}
-	for _, size := range sizes {
-		// VS Code leaves lines of over 20,000 characters uncoloured.
-		add("Line", size, corpus.HugeLine(size), textMateRow)
-	}
-	return []*report.Table{&table}, b.typeIn(tasks)
+	add("Comment", b.corpus.HugeComment)
+	// VS Code leaves lines of over 20,000 characters uncoloured.
+	add("String", corpus.HugeString, textMateRow)
+	add("Line", corpus.HugeLine, textMateRow)
+	return []*report.Table{table}, b.typeIn(tasks)
 }

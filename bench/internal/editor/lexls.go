@@ -5,6 +5,7 @@ import (
 	"runtime"
 	"time"
 
+	"github.com/lexls/lexls/bench/internal/fresh"
 	"github.com/lexls/lexls/corpus/typing"
 	"github.com/lexls/lexls/lexer"
 )
@@ -19,21 +20,13 @@ func (l Lexls) Open(text []byte) (Document, time.Duration, error) {
 }
 
 func (l Lexls) Kept(text []byte) (int, error) {
-	before := liveBytes()
+	before := fresh.LiveBytes()
 	// With a clone, one copy of the text is counted whether the document copies it or holds on to it.
 	doc, err := typing.Open(l.Lexer, bytes.Clone(text))
-	kept := liveBytes() - before - len(text)
+	kept := fresh.LiveBytes() - before - len(text)
 	runtime.KeepAlive(doc)
 	runtime.KeepAlive(text)
 	return kept, err
-}
-
-func liveBytes() int {
-	runtime.GC()
-	runtime.GC() // A sync.Pool lets go one collection late.
-	var stats runtime.MemStats
-	runtime.ReadMemStats(&stats)
-	return int(stats.HeapAlloc)
 }
 
 type lexlsDocument struct{ doc *typing.Document }

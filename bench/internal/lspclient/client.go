@@ -76,7 +76,7 @@ func (c *Client) open(options object, path string) error {
 		"rootUri":               fileURI(filepath.Dir(path)),
 		"initializationOptions": options,
 		"capabilities": object{"textDocument": object{"semanticTokens": object{
-			"requests":       object{"full": object{"delta": true}},
+			"requests":       object{"range": true, "full": object{"delta": true}},
 			"formats":        []string{"relative"},
 			"tokenTypes":     tokenTypes,
 			"tokenModifiers": tokenModifiers,
@@ -86,11 +86,35 @@ func (c *Client) open(options object, path string) error {
 		return err
 	}
 	c.notify("initialized", object{})
+	c.didOpen(text)
+	_, err = c.Full()
+	return err
+}
+
+func (c *Client) didOpen(text []byte) {
 	c.notify("textDocument/didOpen", object{
 		"textDocument": object{"uri": c.uri, "languageId": "go", "version": c.version, "text": string(text)},
 	})
-	_, err = c.full()
-	return err
+}
+
+// Reopen closes the file and opens it with text, and returns the time to the first screen's tokens.
+func (c *Client) Reopen(text []byte) (time.Duration, error) {
+	c.notify("textDocument/didClose", object{"textDocument": object{"uri": c.uri}})
+	c.didOpen(text)
+	return c.screen(0)
+}
+
+// screenLines is the height of an editor's window.
+const screenLines = 60
+
+// TypeOnScreen is [Client.Type] for an editor that asks only for the tokens around the first edit.
+func (c *Client) TypeOnScreen(edits []typing.Edit) ([]time.Duration, error) {
+	return c.each(edits, func() (time.Duration, error) { return c.screen(max(0, edits[0].Line-screenLines/2)) })
+}
+
+func (c *Client) screen(top int) (time.Duration, error) {
+	lines := object{"start": object{"line": top, "character": 0}, "end": object{"line": top + screenLines, "character": 0}}
+	return c.request("range", object{"textDocument": object{"uri": c.uri}, "range": lines}, &tokens{})
 }
 
 // Type sends each edit with a request for a delta, and returns the times of the round trips.
@@ -98,7 +122,7 @@ func (c *Client) Type(edits []typing.Edit) ([]time.Duration, error) { return c.e
 
 // TypeWithoutDeltas is [Client.Type] for a server that sends only whole results.
 func (c *Client) TypeWithoutDeltas(edits []typing.Edit) ([]time.Duration, error) {
-	return c.each(edits, c.full)
+	return c.each(edits, c.Full)
 }
 
 func (c *Client) each(edits []typing.Edit, request func() (time.Duration, error)) (times []time.Duration, err error) {
@@ -117,10 +141,15 @@ func (c *Client) each(edits []typing.Edit, request func() (time.Duration, error)
 	return times, nil
 }
 
-func (c *Client) full() (time.Duration, error) {
+// Full asks for all the tokens, and returns the time of the round trip.
+func (c *Client) Full() (time.Duration, error) {
 	c.tokens = tokens{}
-	elapsed, err := c.call("textDocument/semanticTokens/full", object{"textDocument": object{"uri": c.uri}}, &c.tokens)
-	if err == nil && len(c.tokens.Data) == 0 {
+	return c.request("full", object{"textDocument": object{"uri": c.uri}}, &c.tokens)
+}
+
+func (c *Client) request(kind string, params object, result *tokens) (time.Duration, error) {
+	elapsed, err := c.call("textDocument/semanticTokens/"+kind, params, result)
+	if err == nil && len(result.Data) == 0 {
 		err = errors.New("the server sent no tokens")
 	}
 	return elapsed, err
@@ -146,7 +175,7 @@ func (c *Client) delta() (time.Duration, error) {
 // Verify checks that the tokens kept so far are those of a fresh request.
 func (c *Client) Verify() error {
 	kept := c.tokens.Data
-	if _, err := c.full(); err != nil {
+	if _, err := c.Full(); err != nil {
 		return err
 	}
 	if !slices.Equal(kept, c.tokens.Data) {

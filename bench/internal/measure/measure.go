@@ -48,7 +48,10 @@ func Interleave(trials []*Trial, rounds int, budget time.Duration) error {
 func (t *Trial) Best() float64 { return slices.Min(t.samples).Seconds() }
 
 // Median is the middle sample, in seconds.
-func (t *Trial) Median() float64 {
-	sorted := slices.Sorted(slices.Values(t.samples))
+func (t *Trial) Median() float64 { return Median(t.samples) }
+
+// Median is the middle of the samples, in seconds.
+func Median(samples []time.Duration) float64 {
+	sorted := slices.Sorted(slices.Values(samples))
 	return (sorted[(len(sorted)-1)/2] + sorted[len(sorted)/2]).Seconds() / 2
 }

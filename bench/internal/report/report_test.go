@@ -22,17 +22,14 @@ func TestMarkdown(t *testing.T) {
 	}
 }
 
-func TestTargets(t *testing.T) {
-	for want, targets := range map[string][]Target{
-		"met":         {{Measured: 2, Bound: 2}, {Measured: 1, Bound: 2, AtMost: true}},
-		"**not met**": {{Measured: 1.9, Bound: 2}, {Measured: 3, Bound: 2, AtMost: true}},
-		"not run":     {{Measured: math.NaN(), Bound: 2}, {Measured: math.NaN(), Bound: 2, AtMost: true}},
-	} {
-		for _, target := range targets {
-			if got := target.cells()[3]; got != want {
-				t.Errorf("%+v: got %s, want %s", target, got, want)
-			}
-		}
+func TestAverage(t *testing.T) {
+	table := &Table{}
+	table.Set("a", "x", 1)
+	table.Set("b", "x", 4)
+	table.Set("a", "y", 1)
+	table.AddAverage("mean")
+	if x, y := table.Get("mean", "x"), table.Get("mean", "y"); x != 2.5 || !math.IsNaN(y) {
+		t.Errorf("got %v and %v, want 2.5 and none", x, y)
 	}
 }
 

@@ -42,6 +42,18 @@ func (t *Table) Get(row, column string) float64 {
 	return math.NaN()
 }
 
+// AddAverage adds a row with the mean of each column.
+func (t *Table) AddAverage(name string) {
+	rows := t.Rows
+	for _, column := range t.Columns {
+		sum := 0.0
+		for _, row := range rows {
+			sum += t.Get(row, column)
+		}
+		t.Set(name, column, sum/float64(len(rows)))
+	}
+}
+
 // Markdown renders the table under its title and caption.
 func (t *Table) Markdown() string {
 	lines := [][]string{append([]string{""}, t.Columns...)}
@@ -80,6 +92,9 @@ func Number(x float64) string {
 	return strconv.FormatFloat(x, 'f', decimals, 64)
 }
 
+// Count gives a whole number.
+func Count(x float64) string { return strconv.FormatFloat(x, 'f', 0, 64) }
+
 // Seconds gives a time in the unit that suits it.
 func Seconds(s float64) string {
 	switch {
@@ -87,8 +102,10 @@ func Seconds(s float64) string {
 		return Number(s) + " s"
 	case s >= 1e-3:
 		return Number(s*1e3) + " ms"
+	case s >= 1e-6:
+		return Number(s*1e6) + " µs"
 	}
-	return Number(s*1e6) + " µs"
+	return Number(s*1e9) + " ns"
 }
 
 // Size names a round number of bytes, in powers of 1000.

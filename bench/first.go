@@ -1,0 +1,103 @@
+package main
+
+import (
+	"fmt"
+
+	"github.com/lexls/lexls/bench/internal/fresh"
+	"github.com/lexls/lexls/bench/internal/languages"
+	"github.com/lexls/lexls/bench/internal/report"
+)
+
+const (
+	togetherRow = "all together"
+
+	firstColumn  = "First pass"
+	usersColumn  = "As a user's grammar"
+	secondColumn = "Second pass"
+)
+
+// files returns what a language is timed on.
+func (b *bench) files(language *languages.Language) (languages.Corpus, error) {
+	files, err := language.Draw(b.half())
+	return files.Within(languages.Size), err
+}
+
+func (b *bench) first() ([]*report.Table, error) {
+	table := &b.results.first
+	*table = report.Table{
+		Title:   "A first pass",
+		Caption: "`Lexer.Tokens` over each file once, in a fresh process on one core, with compiling. In multiples of go/scanner's speed on Go.",
+		Format:  report.Number,
+	}
+	corpora := &report.Table{Title: "The files", Caption: "What each language is timed on.", Format: report.Count}
+	if len(b.languages) > 1 {
+		parts, size, err := b.equalParts()
+		if err != nil {
+			return nil, err
+		}
+		if err := b.firstPass(togetherRow, size, parts); err != nil {
+			return nil, err
+		}
+	}
+	for _, language := range b.languages {
+		files, err := b.files(language)
+		if err != nil {
+			return nil, err
+		}
+		if err := b.firstPass(language.Name, files.Bytes(), []fresh.Part{part(language.Name, files)}); err != nil {
+			return nil, fmt.Errorf("%s: %w", language.Name, err)
+		}
+		corpora.Set(language.Name, "KB", float64(files.Bytes())/kb)
+		corpora.Set(language.Name, "Files", float64(len(files)))
+		corpora.Set(language.Name, "Packages", float64(files.Projects()))
+		corpora.Set(language.Name, "KB that both draws may hold", float64(files.Shared().Bytes())/kb)
+	}
+	return []*report.Table{table, corpora}, nil
+}
+
+// equalParts takes as much of each chosen language as the smallest has.
+func (b *bench) equalParts() (parts []fresh.Part, size int, err error) {
+	corpora := make([]languages.Corpus, len(b.languages))
+	each := languages.Size
+	for i, language := range b.languages {
+		if corpora[i], err = b.files(language); err != nil {
+			return nil, 0, err
+		}
+		each = min(each, corpora[i].Bytes())
+	}
+	for i, language := range b.languages {
+		files := corpora[i].Within(each)
+		parts, size = append(parts, part(language.Name, files)), size+files.Bytes()
+	}
+	return parts, size, nil
+}
+
+// firstPass fills a row. go/scanner is timed again for each, so that both meet the same noise.
+func (b *bench) firstPass(row string, size int, parts []fresh.Part) error {
+	goFiles, err := b.files(languages.Go)
+	if err != nil {
+		return err
+	}
+	copies := make([]fresh.Part, len(parts))
+	for i, p := range parts {
+		if copies[i], err = asUsersGrammar(p, b.checkout, b.scratch); err != nil {
+			return err
+		}
+	}
+	builtIn := b.series("lexls", job(fresh.Tokens, 2, parts...))
+	peer := b.series("goscanner", job(fresh.Tokens, 1, part("go", goFiles)))
+	users := b.series("lexls", job(fresh.Tokens, 1, copies...))
+	if err := b.inTurns(builtIn, peer, users); err != nil {
+		return err
+	}
+	if err := sameTokens(builtIn, users); err != nil {
+		return fmt.Errorf("the built-in grammar and its copy differ: %w", err)
+	}
+	table, yardstick := &b.results.first, megabytesASecond(goFiles.Bytes(), peer.pass(0))
+	table.Set(row, firstColumn, megabytesASecond(size, builtIn.pass(0))/yardstick)
+	table.Set(row, usersColumn, megabytesASecond(size, users.pass(0))/yardstick)
+	table.Set(row, secondColumn, megabytesASecond(size, builtIn.pass(1))/yardstick)
+	table.Set(row, "First pass, MB/s", megabytesASecond(size, builtIn.pass(0)))
+	table.Set(row, "go/scanner, MB/s", yardstick)
+	return nil
+}
