@@ -1,7 +1,6 @@
 package rope
 
 import (
-	"bytes"
 	"math/rand"
 	"testing"
 )
@@ -43,29 +42,5 @@ func TestEveryCounterAgrees(t *testing.T) {
 				}
 			}
 		}
-	}
-}
-
-func BenchmarkTally(b *testing.B) {
-	text := bytes.Repeat([]byte("\tif err != nil { return err }\r\n"), 32)
-	for name, count := range map[string]func([]byte) tally{"native": tallyBytes, "words": tallyWords, "plain": tallyPlain} {
-		b.Run(name, func(b *testing.B) {
-			b.SetBytes(int64(len(text)))
-			for b.Loop() {
-				count(text)
-			}
-		})
-	}
-}
-
-func BenchmarkPosition(b *testing.B) {
-	for name, unit := range map[string]string{"short lines": "\tif err != nil { return err }\n", "one line": `{"name":"é😀","n":1234567890},`} {
-		r := New(bytes.Repeat([]byte(unit), 10<<20/len(unit)))
-		b.Run(name, func(b *testing.B) {
-			for i := 0; b.Loop(); i++ {
-				line, column := r.Position(r.Len()/2+i%5000, UTF16)
-				r.Offset(line, column, UTF16)
-			}
-		})
 	}
 }

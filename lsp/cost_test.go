@@ -3,7 +3,6 @@ package lsp
 import (
 	"bufio"
 	"bytes"
-	"fmt"
 	"go/build"
 	"io"
 	"os"
@@ -89,13 +88,13 @@ func openFrames(text string) []byte {
 }
 
 // keys returns the messages that type a letter in the middle of text, and delete it.
-func keys(text string) (frames [2]string, line int) {
+func keys(text string) (frames [2]string) {
 	middle := len(text)/2 + strings.Index(text[len(text)/2:], "\n\tp.next()")
-	line = strings.Count(text[:middle+1], "\n")
+	line := strings.Count(text[:middle+1], "\n")
 	for i, change := range []string{replace(span(line, 4, line, 4), "x"), replace(span(line, 4, line, 5), "")} {
 		frames[i] = frame(`{"jsonrpc":"2.0","method":"textDocument/didChange","params":` + about(goURI, `"contentChanges":[`+change+`]`) + `}`)
 	}
-	return frames, line
+	return frames
 }
 
 // typist returns a function that types a key in a file of this size, and gets its delta.
@@ -103,7 +102,7 @@ func typist(t testing.TB, size int) (*wire, func()) {
 	w, text := connect(t), goSource(t, size)
 	w.ask(openFrames(text))
 	w.ask([]byte(requestFrame("full", about(goURI))))
-	frames, _ := keys(text)
+	frames := keys(text)
 	const delta = `{"jsonrpc":"2.0","id":1,"method":"textDocument/semanticTokens/full/delta","params":{"textDocument":{"uri":"` + goURI + `"},"previousResultId":"`
 	n := 0
 	return w, func() {
@@ -150,50 +149,5 @@ func TestOpeningAllocatesLittle(t *testing.T) {
 	// The message itself is one copy of the text, and there is no second.
 	if times := float64(total-document) / float64(len(text)); times >= 2 {
 		t.Errorf("beside the document's %d bytes, didOpen allocated %.1f times the text", document, times)
-	}
-}
-
-func BenchmarkChangeAndDelta(b *testing.B) {
-	for _, size := range []int{100_000, 10_000_000} {
-		b.Run(fmt.Sprint(size), func(b *testing.B) {
-			_, key := typist(b, size)
-			b.ReportAllocs()
-			for b.Loop() {
-				key()
-			}
-		})
-	}
-}
-
-func BenchmarkChangeAndRange(b *testing.B) {
-	w, text := connect(b), goSource(b, 10_000_000)
-	w.ask(openFrames(text))
-	frames, line := keys(text)
-	screen := requestFrame("range", about(goURI, span(line-30, 0, line+30, 0)))
-	messages := [][]byte{[]byte(frames[0] + screen), []byte(frames[1] + screen)}
-	b.ReportAllocs()
-	for n := 0; b.Loop(); n++ {
-		w.ask(messages[n%2])
-	}
-}
-
-func BenchmarkOpen(b *testing.B) {
-	w, text := connect(b), goSource(b, 10_000_000)
-	frames := openFrames(text)
-	b.SetBytes(int64(len(text)))
-	b.ReportAllocs()
-	for b.Loop() {
-		w.ask(frames)
-	}
-}
-
-func BenchmarkFull(b *testing.B) {
-	w, text := connect(b), goSource(b, 1_000_000)
-	w.ask(openFrames(text))
-	full := []byte(requestFrame("full", about(goURI)))
-	b.SetBytes(int64(len(text)))
-	b.ReportAllocs()
-	for b.Loop() {
-		w.ask(full)
 	}
 }
