@@ -36,7 +36,7 @@ type Document struct {
 
 	mu       sync.Mutex // keeps Snapshot and edits apart
 	snapshot *Snapshot  // the last one taken, until the next edit
-	reader   reader
+	source   source
 }
 
 // A Snapshot is a document as it once was. It never changes, and any number of
@@ -64,7 +64,7 @@ func (d *Document) SetLexer(lx *lexer.Lexer) {
 	defer d.mu.Unlock()
 	rescanned := Document{contents: d.contents}
 	rescanned.scan(lx, d.AppendText(nil, 0, d.Len()), func() {})
-	d.contents, d.snapshot = rescanned.contents, nil
+	d.contents, d.source, d.snapshot = rescanned.contents, rescanned.source, nil
 }
 
 // Snapshot returns the present text and tokens, in O(1).

@@ -3,7 +3,6 @@ package incremental
 import (
 	"fmt"
 
-	"github.com/lexls/lexls/internal/store/rope"
 	"github.com/lexls/lexls/lexer"
 )
 
@@ -47,6 +46,7 @@ func (d *Document) Edit(start, end int, replacement []byte) (Change, error) {
 	}
 	d.snapshot = nil
 	d.text.Replace(start, end, replacement)
+	d.source.Replace(start, end, len(replacement))
 	return d.relex(edit{start, end, start + len(replacement)}), nil
 }
 
@@ -62,11 +62,11 @@ func (d *Document) relex(e edit) Change {
 	}
 
 	// Rescan until the new tokens resynchronise with the old.
-	d.reader = reader{d.text, d.Len()}
-	splice := d.tokens.Splice(&old, d.text)
+	d.source.beginEdit(d.Len())
+	splice := d.tokens.Splice(&old, &d.source)
 	c := comparison{edit: e, old: old, offset: restart.Start, start: old.Before()}
 	if !c.resynchronises(restart.State, false) {
-		for records := range d.lexer.Rescan(&d.reader, restart) {
+		for records := range d.lexer.Rescan(&d.source, restart) {
 			n, done := c.take(records)
 			splice.Add(records[:n])
 			if done {
@@ -82,7 +82,7 @@ func (d *Document) relex(e edit) Change {
 		Start:     c.start,
 		OldEnd:    c.oldEnd,
 		NewEnd:    shift(c.oldEnd, before, d.Total()),
-		Rescanned: max(min(c.reach, d.Len())-d.reader.first, 0),
+		Rescanned: d.source.rescanned(min(c.reach, d.Len())),
 	}
 }
 
@@ -95,16 +95,4 @@ func shift(at, before, after Counts) Counts {
 		Pieces:      at.Pieces + after.Pieces - before.Pieces,
 		Invalid:     at.Invalid + after.Invalid - before.Invalid,
 	}
-}
-
-// A reader notes the first byte that the lexer asks for, which shows whether it
-// resumed a token or started it again.
-type reader struct {
-	text  *rope.Rope
-	first int
-}
-
-func (r *reader) ReadAt(p []byte, offset int64) (int, error) {
-	r.first = min(r.first, int(offset))
-	return r.text.ReadAt(p, offset)
 }

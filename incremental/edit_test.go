@@ -8,6 +8,8 @@ import (
 	"strings"
 	"testing"
 	"unicode/utf8"
+
+	"github.com/lexls/lexls/internal/store/chunksize"
 )
 
 func tokenTexts(doc *Document, from, to int) string {
@@ -110,7 +112,7 @@ func TestRescannedBytes(t *testing.T) {
 	}{
 		// To resume, the lexer checks the token's last character.
 		{"the end of a huge token resumes", "a " + long, n + 2, "y", 1, 1 + utf8.UTFMax},
-		{"the middle of one does not", "a " + long, n / 2, "y", n + 1, n + 1},
+		{"the middle of one leaps", "a " + long, n / 2, "y", chunksize.Segment, 5 * chunksize.Segment},
 		{"next to one", "a b /*" + long + "*/", 2, "y", 3, 4},
 		{"an opened comment", "a b " + long, 2, "/*", n + 4, n + 5},
 	} {

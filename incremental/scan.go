@@ -5,6 +5,7 @@ import (
 	"runtime"
 	"sync"
 
+	"github.com/lexls/lexls/internal/store/checkpoint"
 	"github.com/lexls/lexls/internal/store/chunksize"
 	"github.com/lexls/lexls/lexer"
 	"github.com/lexls/lexls/tokenstore"
@@ -27,30 +28,33 @@ const (
 func (d *Document) scan(lx *lexer.Lexer, text []byte, makeText func()) {
 	seams := chooseSeams(text)
 	sections := make([]*tokenstore.Store, len(seams)-1)
+	checkpoints := make([]*checkpoint.Tree, len(sections))
 	tasks := []func(){makeText}
 	for i := range sections {
-		tasks = append(tasks, func() { sections[i] = scanSection(lx, text[seams[i]:seams[i+1]]) })
+		tasks = append(tasks, func() { sections[i], checkpoints[i] = scanSection(lx, text[seams[i]:seams[i+1]]) })
 	}
 	runAll(tasks, len(sections) > 1)
 
-	d.lexer, d.tokens = lx, sections[0]
-	for _, section := range sections[1:] {
+	d.lexer, d.tokens, d.source = lx, sections[0], source{text: d.text, Tree: checkpoints[0]}
+	for i, section := range sections[1:] {
 		d.tokens.Append(section)
+		d.source.Append(checkpoints[1+i])
 	}
 	for _, seam := range seams[1:len(sections)] {
 		d.relex(edit{seam, seam + 1, seam + 1})
 	}
 }
 
-func scanSection(lx *lexer.Lexer, text []byte) *tokenstore.Store {
+func scanSection(lx *lexer.Lexer, text []byte) (*tokenstore.Store, *checkpoint.Tree) {
 	store := tokenstore.New()
+	section := &source{text: bytes.NewReader(text), Tree: checkpoint.New(len(text))}
 	end := store.Find(ByBytes, 0)
-	splice := store.Splice(&end, bytes.NewReader(text))
-	for records := range lx.Records(text) {
+	splice := store.Splice(&end, section)
+	for records := range lx.Rescan(section, lexer.Restart{}) {
 		splice.Add(records)
 	}
 	splice.Commit(&end)
-	return store
+	return store, section.Tree
 }
 
 // chooseSeams returns the bounds of the sections, from 0 to len(text).

@@ -19,7 +19,7 @@ func FuzzScanners(f *testing.F) {
 		same(t, "tabulating", s, text, described(s.tabulated, text), naiveTokens(s.grammar, s.resolve, text))
 		s.checkAllAgree(t, text)
 		if len(text) > 0 {
-			long := bytes.Repeat(text, 1+2*laneCount*minLaneBytes/len(text))
+			long := bytes.Repeat(text, 1+1024/len(text))
 			same(t, "lanes", s, long, facts(s.tuned["table"], long), facts(s.tabulated, long))
 		}
 	})

@@ -15,40 +15,24 @@ import (
 	"sync"
 	"sync/atomic"
 
-	"github.com/lexls/lexls/internal/compile/automaton"
-	"github.com/lexls/lexls/internal/compile/grammar"
-	"github.com/lexls/lexls/internal/compile/pattern"
 	"github.com/lexls/lexls/internal/compile/syntax"
+	"github.com/lexls/lexls/internal/scan"
+	"github.com/lexls/lexls/internal/scan/state"
 )
 
 // A Lexer is a compiled grammar. It is safe to share between goroutines, and
 // nothing that is done with it changes the tokens that it gives.
 type Lexer struct {
-	root *program
-	config
+	engine *scan.Engine
+	types  atomic.Pointer[[]*Type] // by ID; they are made as scans meet them
 
-	// All that follows is built on first use.
-	guests     cache[guestKey, *program]
-	matchers   cache[withValues[*mode], *matcher]
-	conditions cache[withValues[*pattern.Expr], *automaton.Automaton]
-	types      atomic.Pointer[[]*Type]
-
-	lock sync.Mutex // guards idle, and additions to types
+	lock sync.Mutex
 	idle []*scanner
 }
 
 type config struct {
 	resolve Resolver
-	tuning  tuning
-}
-
-// tuning lets tests turn each optimisation off, or starve it.
-type tuning struct {
-	tabulateOnly bool // never use the Mealy table
-	wholeDFAs    bool // build whole DFAs even where no record needs them
-	eagerLanes   bool // run lanes from the first text on
-	portable     bool // never use assembly
-	tableBudget  int
+	tuning  scan.Tuning
 }
 
 // A Resolver finds another grammar's source by its language's name. from is the
@@ -69,30 +53,31 @@ func WithResolver(resolve Resolver) Option {
 // Compile compiles a grammar. file names it in messages and is not opened.
 // The error, if any, is a [*GrammarError].
 func Compile(file string, source []byte, options ...Option) (*Lexer, error) {
-	lx := &Lexer{config: config{tuning: tuning{tableBudget: maxRows}}}
-	lx.types.Store(new([]*Type))
-	lx.matchers.limit, lx.conditions.limit = maxCachedAutomata, maxCachedAutomata
+	var c config
 	for _, option := range options {
 		if option != nil {
-			option(&lx.config)
+			option(&c)
 		}
 	}
-	g, diagnostics := grammar.Load(file, slices.Clone(source), lx.resolve)
+	g, diagnostics := state.Compile(file, source, c.resolve)
 	if len(diagnostics) > 0 {
 		return nil, newGrammarError(diagnostics)
 	}
-	lx.root = newProgram(lx, g, false)
+	lx := new(Lexer)
+	lx.types.Store(new([]*Type))
+	lx.engine = scan.NewEngine(g, c.resolve, lx.addType)
+	lx.engine.Tuning = c.tuning
 	return lx, nil
 }
 
 // Name returns the name of the grammar's language.
-func (lx *Lexer) Name() string { return lx.root.Name }
+func (lx *Lexer) Name() string { return lx.engine.Programs.Root.Name }
 
 // Classes returns, sorted, the classes that the grammar's rules use. Those of
 // embedded grammars are not among them.
 func (lx *Lexer) Classes() []string {
 	var classes []string
-	for _, rule := range lx.root.Rules {
+	for _, rule := range lx.engine.Programs.Root.Rules {
 		if rule.Class != "" {
 			classes = append(classes, rule.Class)
 		}

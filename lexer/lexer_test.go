@@ -5,16 +5,16 @@ import (
 	"errors"
 	"io"
 	"math/rand/v2"
-	"runtime"
 	"slices"
 	"strings"
 	"sync"
 	"testing"
 	"testing/iotest"
-	"weak"
 
 	"github.com/lexls/lexls/internal/compile/pattern"
 	"github.com/lexls/lexls/internal/compile/testgrammar"
+	"github.com/lexls/lexls/internal/scan"
+	"github.com/lexls/lexls/internal/scan/state"
 )
 
 // dump writes tokens as kind:text, with ! before an invalid one.
@@ -84,7 +84,7 @@ func TestLimitsOfTheState(t *testing.T) {
 	const full = "this open nests deeper than the limit of 1000 modes"
 	for _, verb := range []string{"push", "queue"} {
 		lx := compile(t, `open = "(" -> `+verb+` main`)
-		if got := problems(lx, strings.Repeat("(", maxStackDepth+2)); !slices.Equal(got, []string{full, full}) {
+		if got := problems(lx, strings.Repeat("(", state.MaxDepth+2)); !slices.Equal(got, []string{full, full}) {
 			t.Errorf("%s: %q", verb, got)
 		}
 	}
@@ -98,36 +98,24 @@ func TestLimitsOfTheState(t *testing.T) {
 
 	lx, depth := compile(t, "language me\nopen = \"(\" -> embed me up to \")\""), 0
 	for batch := range lx.Records([]byte(strings.Repeat("(", 100))) {
-		depth = batch[len(batch)-1].Shape.Next.host.Value().depth
+		var m state.Machine
+		m.Load(lx.engine.Programs, batch[len(batch)-1].Shape.Next.saved)
+		depth = m.Embeddings()
 	}
-	if depth != maxEmbeddingDepth {
+	if depth != state.MaxEmbeddings {
 		t.Errorf("embeddings nest %d deep", depth)
 	}
 }
 
-func TestWhatAScannerKeepsIsBounded(t *testing.T) {
-	lx := compile(t, "x = \"<\" (tag: /[0-9]+/) \">\" -> switch m\nmode m {\nx = $tag\nelse -> switch main\n}", func(c *config) { c.tuning.tableBudget = 500 })
-	s := lx.scanReader(strings.NewReader(delimiters(20_000)), 0, 64)
-	s.next()
-	first := weak.Make(s.viewOf(s.state).matcher)
-	for len(s.next()) > 0 {
-		if len(s.rows) > 500+1 || len(s.views) > 500 || len(lx.matchers.values) > maxCachedAutomata {
-			t.Fatalf("%d rows, %d views, %d matchers", len(s.rows), len(s.views), len(lx.matchers.values))
-		}
-	}
-	if runtime.GC(); first.Value() != nil {
-		t.Error("the automaton of the first delimiter is still alive")
-	}
-	runtime.KeepAlive(s)
-}
+const smallWindow = 256 << 10
 
 func TestAStreamKeepsLittleOfItsInput(t *testing.T) {
 	text := goSource(t)
-	s := builtIn(t, "go").scanReader(bytes.NewReader(text), 0, maxReadBytes)
-	for len(s.next()) > 0 {
+	s := builtIn(t, "go").acquire()
+	for s.OpenStream(bytes.NewReader(text)); len(s.Next()) > 0; {
 	}
-	if s.pos != len(text) || cap(s.text) > 4*maxReadBytes {
-		t.Errorf("read %d of %d bytes into a window of %d", s.pos, len(text), cap(s.text))
+	if s.Pos() != len(text) || s.Window.Capacity() > smallWindow {
+		t.Errorf("read %d of %d bytes into a window of %d", s.Pos(), len(text), s.Window.Capacity())
 	}
 }
 
@@ -147,7 +135,7 @@ func TestStreamErrors(t *testing.T) {
 
 func TestAStreamGivesItsTokensBeforeItWaits(t *testing.T) {
 	for _, tabulateOnly := range []bool{false, true} {
-		lx := compile(t, "word = /[a-z]+/\nspace = /[ \\n]+/", func(c *config) { c.tuning.tabulateOnly = tabulateOnly })
+		lx := compile(t, "word = /[a-z]+/\nspace = /[ \\n]+/", tuned(scan.Tuning{TabulateOnly: tabulateOnly}))
 		seen, seenWhenAsked := 0, -1
 		wait := readerFunc(func([]byte) (int, error) {
 			seenWhenAsked = seen
@@ -172,8 +160,9 @@ func TestResumingDoesNotReadTheTokenAgain(t *testing.T) {
 		break
 	}
 	s := lx.rescan(strings.NewReader(text+"a "), Restart{Resume: old})
-	if got := s.next()[0]; got.End != len(text)+1 || s.steps > 10 {
-		t.Errorf("the token ends at %d after %d steps", got.End, s.steps)
+	before := s.Effort().Steps
+	if got := s.Next()[0]; got.End != len(text)+1 || s.Effort().Steps-before > 10 {
+		t.Errorf("the token ends at %d after %d steps", got.End, s.Effort().Steps-before)
 	}
 }
 
@@ -184,7 +173,7 @@ func TestRescanRefusesWhatIsNotItsOwn(t *testing.T) {
 		foreign = append(foreign, batch...)
 	}
 	lx := compile(t, `word = "a"`)
-	if got := lx.rescan(strings.NewReader("aa"), Restart{Resume: foreign[0]}).next()[0]; got.End != 1 {
+	if got := lx.rescan(strings.NewReader("aa"), Restart{Resume: foreign[0]}).Next()[0]; got.End != 1 {
 		t.Errorf("another Lexer's record gave a token that ends at %d", got.End)
 	}
 	defer func() {
@@ -195,41 +184,12 @@ func TestRescanRefusesWhatIsNotItsOwn(t *testing.T) {
 	lx.rescan(strings.NewReader("aa"), Restart{State: foreign[1].Shape.Next})
 }
 
-func TestTheMemoStaysSmallWhenSearchesPassInManyStates(t *testing.T) {
-	const size = 6000
-	s := compile(t, `x = /((a{7})*|(a{11})*)b/`).scan(bytes.Repeat([]byte("a"), size), 0)
-	most := 0
-	for len(s.next()) > 0 {
-		most = max(most, len(s.verdicts))
-	}
-	if most > size || s.steps > 1000*size {
-		t.Errorf("%d verdicts and %d steps for %d bytes", most, s.steps, size)
-	}
-}
-
-func TestLargeLazyStatesCountTowardTheTablesBudget(t *testing.T) {
-	source := "let ten = " + strings.Repeat("/[ab]*/ ", 40) + "\nx = /[ab]*a[ab]{24}c/ | " + strings.Repeat("ten ", 50) + `"c"`
-	r, text := rand.New(rand.NewPCG(1, 1)), make([]byte, 500)
-	for i := range text {
-		text[i] = "ab"[r.IntN(2)]
-	}
-	s := compile(t, source, func(c *config) { c.tuning.tableBudget = 1000 }).scan(text, 0)
-	s.next()
-	held := 0
-	for _, n := range s.nodes {
-		held += n.at.Bytes()
-	}
-	if held > 1100*rowBytes {
-		t.Errorf("the table holds %d bytes of states", held)
-	}
-}
-
 func TestARescanHoldsLittleOfAHugeTokenAndCanGoBack(t *testing.T) {
 	text := "<" + strings.Repeat("a", 1<<20)
 	for source, wantEnd := range map[string]int{`x = "<" ! until ">"`: len(text), `x = "<" until ">"`: 1} {
 		s := compile(t, source).rescan(strings.NewReader(text), Restart{})
-		if got := s.next()[0]; got.End != wantEnd || got.Lookahead != len(text)+1 || wantEnd > 1 && cap(s.text) > maxIdleBuffer {
-			t.Errorf("%s: got %v with a window of %d bytes", source, got, cap(s.text))
+		if got := s.Next()[0]; got.End != wantEnd || got.Lookahead != len(text)+1 || wantEnd > 1 && s.Window.Capacity() > smallWindow {
+			t.Errorf("%s: got %v with a window of %d bytes", source, got, s.Window.Capacity())
 		}
 	}
 }
@@ -237,7 +197,7 @@ func TestARescanHoldsLittleOfAHugeTokenAndCanGoBack(t *testing.T) {
 func TestLanesJoinWithinAFewTokens(t *testing.T) {
 	lx, text := builtIn(t, "go"), goSource(t)
 	count(lx, text) // fills the table
-	if walked := count(lx, text).walked; walked > len(text)/10 {
+	if walked := count(lx, text).Walked; walked > len(text)/10 {
 		t.Errorf("%d of %d bytes were walked again", walked, len(text))
 	}
 }

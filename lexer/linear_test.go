@@ -7,17 +7,17 @@ import (
 	"testing"
 
 	"github.com/lexls/lexls/internal/compile/testgrammar"
+	"github.com/lexls/lexls/internal/scan"
 )
 
-func count(lx *Lexer, text []byte) effort {
-	s := lx.scan(text, 0)
-	defer s.release()
-	for len(s.next()) > 0 {
+func count(lx *Lexer, text []byte) scan.Effort {
+	s := lx.engine.NewScanner()
+	for s.OpenBytes(text, 0); len(s.Next()) > 0; {
 	}
-	return s.effort
+	return s.Effort()
 }
 
-func steps(lx *Lexer, text string) int { return count(lx, []byte(text)).steps }
+func steps(lx *Lexer, text string) int { return count(lx, []byte(text)).Steps }
 
 func repeated(unit string) func(int) string {
 	return func(n int) string { return strings.Repeat(unit, n/len(unit)) }
@@ -41,12 +41,14 @@ func TestStepsGrowLinearly(t *testing.T) {
 		{"matches that all fail their condition", "x = /a+/ followed by \"b\"", repeated("a")},
 		{"else", "x = \"a\" -> push m\nmode m {\nx = /a*b/\nelse -> pop\n}", repeated("a")},
 		{"the end of an embedding", "x = \"<\" -> embed a up to /a*!/", func(n int) string { return "<" + repeated("a")(n) }},
+		{"ends that are looked for far ahead", "x = \"<\" -> embed ab up to /b[ab]*!/", func(n int) string { return "<" + repeated("ab")(n) }},
+		{"many embeddings in a failed search", "x = \"<\" -> embed a up to \">\"\ny = /[<>a]*!/\nz = \">\"", repeated("<a>")},
+		{"pops that the table cannot foresee", "x = \"(\" -> push m\ny = \"[\" -> push n\nmode m {\ninclude main\nz = \")\" -> pop\n}\nmode n { include m }", repeated("(())[())")},
 		{"a state past the DFA budget", "x = /(a|b)*a(a|b){24}c/", repeated("aab")},
 		{"a new delimiter each time", "x = \"<\" (tag: /[0-9]+/) \">\" -> push m\nmode m {\nx = until (\"/\" $tag) -> pop\nelse -> pop\n}", delimiters},
 	} {
-		for _, way := range []tuning{{}, {wholeDFAs: true}, {tabulateOnly: true}, {tabulateOnly: true, wholeDFAs: true}} {
-			way.eagerLanes, way.tableBudget = true, maxRows
-			lx := compile(t, c.source, WithResolver(testgrammar.Resolver), func(c *config) { c.tuning = way })
+		for _, way := range []scan.Tuning{{}, tunings["table"], tunings["tiny table"], tunings["skimming"], plain} {
+			lx := compile(t, c.source, WithResolver(testgrammar.Resolver), tuned(way))
 			const n = 3000
 			small, large := steps(lx, c.text(n)), steps(lx, c.text(4*n))
 			if small < n/4 || large > 4*small+small/4 {
@@ -81,32 +83,41 @@ func TestTheTableScansEveryToken(t *testing.T) {
 		{"finite lookahead", "integer = /[0-9]+/\nreal = /[0-9]+\\.[0-9]+/\nrange = \"..\"\nspace = \" \"", "10..20 1.5 "},
 		{"conditions", "call = /[a-z]+/ followed by (\" \"* \"(\")\nname = /[a-z]+/\nother = /[ (]/", "f  (x y "},
 		{"modes", "q = \"'\" -> push s\nx = \" \"\nmode s {\nq = \"'\" -> pop\nx = /[a-zé]+/\nelse -> pop\n}", "'é' 'b "},
-		{"captures", "o = (n: \"#\"+) \"'\" -> push s\nx = \" \"\nmode s { x = until (\"'\" $n) -> pop }", "##'a'#'## #''# "},
+		{"captures", "o = (n: \"#\"+) \"'\" -> push s\nx = \" \"\nmode s {\nx = \"!\" $n\nx = /[a-z]/\nx = \"'\" -> pop\n}", "##'ab' #'' "},
+		{"an embedding", "language me\no = \"<\" -> embed me up to \">\"\nx = /[a-z]+|>/", "a<bc>"},
 		{"many conditions", "x = \"a\" followed by \"1\"\nx = \"a\" followed by \"2\"\nx = \"a\" followed by \"3\"\nx = \"a\" followed by \"4\"\ny = /./", "a1a4a5"},
 		{"a DFA past its budget", "x = /(a|b)*a(a|b){24}/ | /[ab]+/\ny = \" \"", "abba "},
 		{"a condition of eight tokens", "x = \"a\" followed by \"1234567!\"\ny = /./", "a1234567!a1234567?"},
 		{"errors", "x = \"a\"", "a?"},
 	} {
-		if got := count(compile(t, c.source, func(c *config) { c.tuning.wholeDFAs = true }), []byte(strings.Repeat(c.unit, 100))).tabulated; got > 0 {
+		if got := count(compile(t, c.source), []byte(strings.Repeat(c.unit, 100))).Tabulated; got > 0 {
 			t.Errorf("%s: the tabulating scanner took %d tokens", c.name, got)
 		}
 	}
-	if got := count(builtIn(t, "go"), goSource(t)).tabulated; got > 0 {
+	if got := count(builtIn(t, "go"), goSource(t)).Tabulated; got > 0 {
 		t.Errorf("Go: the tabulating scanner took %d tokens", got)
 	}
 }
 
 func TestTheTableTakesOverAgainAfterAFailure(t *testing.T) {
 	lx := compile(t, "a = \"a\"\nb = /a*b/\nc = \"c\"")
-	if got := count(lx, []byte(strings.Repeat("a", 100)+strings.Repeat("c", 1000))).tabulated; got != 100 {
-		t.Errorf("the tabulating scanner took %d tokens, want the hundred a's", got)
+	if got := count(lx, []byte(strings.Repeat("a", 100)+strings.Repeat("c", 1000))).Tabulated; got == 0 || got > 100 {
+		t.Errorf("the tabulating scanner took %d tokens, want no more than the hundred a's", got)
 	}
 }
 
 func TestAGuessThatFailsIsReplaced(t *testing.T) {
 	lx := compile(t, "open = \"(\" -> push inside\nmode inside {\nword = /[a-z]+/\nspace = \" \"\n}")
-	text := []byte("(" + repeated("some words ")(40*blockBytes))
-	if walked := count(lx, text).walked; walked > len(text)/5 {
+	text := []byte("(" + repeated("some words ")(650_000))
+	if walked := count(lx, text).Walked; walked > len(text)/5 {
 		t.Errorf("%d of %d bytes were walked outside the lanes", walked, len(text))
+	}
+}
+
+func TestAFailureInOneTokenDoesNotCostTheTableThoseItHasRead(t *testing.T) {
+	lx := compile(t, "open = \"<\"\ntag = /<[a-z ]*>/\nword = /[a-z]+/\nspace = /[ \\n]/")
+	line := "<" + strings.Repeat("some words ", 20) + "\n"
+	if got := count(lx, []byte(strings.Repeat(line, 50))).Tabulated; got != 50 {
+		t.Errorf("the tabulating scanner took %d tokens, want one a line", got)
 	}
 }

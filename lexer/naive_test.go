@@ -9,6 +9,7 @@ import (
 	"github.com/lexls/lexls/internal/compile/grammar"
 	"github.com/lexls/lexls/internal/compile/pattern"
 	"github.com/lexls/lexls/internal/compile/syntax"
+	"github.com/lexls/lexls/internal/scan/state"
 )
 
 // naive is the grammar reference written as a backtracking scanner. It shares no
@@ -74,7 +75,7 @@ func (n *naive) token(rule *grammar.Rule, start, end int, invalid bool) (next in
 		}
 		n.top().values = n.top().values.With(rule.Pattern.Writes, values)
 		acts := len(rule.Actions) > 0 || rule.Pattern.Writes != 0
-		if !fits || acts && len(n.stack)-1+len(n.queue) > maxStackDepth {
+		if !fits || acts && len(n.stack)-1+len(n.queue) > state.MaxDepth {
 			n.stack, n.queue, embed, invalid = stack, queue, nil, true
 		}
 	}
@@ -114,7 +115,7 @@ func (n *naive) embed(action *grammar.Action, values pattern.Values, start int) 
 		name, lenient = values[action.LanguageSlot], true
 	}
 	file, source, ok := n.resolve(name, "")
-	if !ok || n.depth == maxEmbeddingDepth {
+	if !ok || n.depth == state.MaxEmbeddings {
 		return 0, false
 	}
 	for end = start; end < len(n.text); {

@@ -1,6 +1,6 @@
 package lexer
 
-// This file does across cores what lanes.go does within one. The text is cut
+// This file does across cores what the table's lanes do within one. The text is cut
 // into pieces, which the workers take in turn. The first worker makes the true
 // scan; the others guess that their pieces begin in the start state. The true
 // scan runs on into such a piece until it ends a token where the guess did, in
@@ -8,7 +8,10 @@ package lexer
 
 import (
 	"bytes"
+	"slices"
 	"sync"
+
+	"github.com/lexls/lexls/internal/scan/state"
 )
 
 // pieceBytes is enough text to repay a goroutine, and little enough that a piece's spans stay in the cache.
@@ -23,7 +26,7 @@ type guessedPiece struct {
 // A milestone is a place where the true scan can join a piece.
 type milestone struct {
 	end   int
-	state State
+	state state.State
 	spans int // how many lie before it
 }
 
@@ -40,8 +43,9 @@ func cutPieces(text []byte, workers int) []int {
 }
 
 func (lx *Lexer) scanPieces(dst []Span, text []byte, bounds []int, workers int) []Span {
-	s := lx.scan(text, 0)
-	defer s.release()
+	s := lx.acquire()
+	defer lx.release(s)
+	s.OpenBytes(text, 0)
 	guesses := make([]chan *guessedPiece, workers)
 	for worker := 1; worker < workers; worker++ {
 		guesses[worker] = make(chan *guessedPiece, 1)
@@ -63,27 +67,34 @@ func (lx *Lexer) scanPieces(dst []Span, text []byte, bounds []int, workers int) 
 
 // guessPiece scans text from start on. It sees nothing past the piece, so a wrong guess costs no more than the piece.
 func (lx *Lexer) guessPiece(text []byte, start int) *guessedPiece {
-	s, p := lx.scan(text, start), sparePieces.Get().(*guessedPiece)
-	defer s.release()
+	s, p := lx.acquire(), sparePieces.Get().(*guessedPiece)
+	defer lx.release(s)
+	s.OpenBytes(text, start)
 	p.spans, p.milestones = p.spans[:0], p.milestones[:0]
-	for batch := s.next(); len(batch) > 0 && !s.sawEnd; batch = s.next() {
+	seesEnd := func(t state.Token) bool { return t.Lookahead > len(text) }
+	for batch := s.Next(); len(batch) > 0 && !slices.ContainsFunc(batch, seesEnd); batch = s.Next() {
 		p.spans = appendSpans(p.spans, batch)
-		p.milestones = append(p.milestones, milestone{s.pos, s.state, len(p.spans)})
+		if at, known := s.State(); known {
+			p.milestones = append(p.milestones, milestone{s.Pos(), at, len(p.spans)})
+		}
 	}
 	return p
 }
 
 // join goes on with the true scan until it meets the piece or passes it.
 func (s *scanner) join(dst []Span, p *guessedPiece) []Span {
-	for ahead := p.milestones; len(ahead) > 0 && ahead[len(ahead)-1].end > s.pos; {
-		batch := s.next()
-		for i, record := range batch {
-			for len(ahead) > 1 && ahead[0].end < record.End {
+	s.Recording = true
+	defer func() { s.Recording = false }()
+	for ahead := p.milestones; len(ahead) > 0 && ahead[len(ahead)-1].end > s.Pos(); {
+		batch := s.Next()
+		for i, t := range batch {
+			for len(ahead) > 1 && ahead[0].end < t.End {
 				ahead = ahead[1:]
 			}
-			if last := ahead[len(ahead)-1]; ahead[0].end == record.End && ahead[0].state == record.Shape.Next {
-				s.moveTo(last.end, last.state)
-				return append(appendSpans(dst, batch[:i+1]), p.spans[ahead[0].spans:]...)
+			if last := ahead[len(ahead)-1]; ahead[0].end == t.End && ahead[0].state == s.StateAfter(i) {
+				dst = append(appendSpans(dst, batch[:i+1]), p.spans[ahead[0].spans:last.spans]...)
+				s.MoveTo(last.end, last.state)
+				return dst
 			}
 		}
 		dst = appendSpans(dst, batch)

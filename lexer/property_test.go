@@ -14,6 +14,8 @@ import (
 
 	"github.com/lexls/lexls/internal/compile/grammar"
 	"github.com/lexls/lexls/internal/compile/testgrammar"
+	"github.com/lexls/lexls/internal/scan"
+	"github.com/lexls/lexls/internal/scan/yang"
 )
 
 var rounds = flag.Int("rounds", 1, "multiplies the number of random grammars")
@@ -27,12 +29,18 @@ type subject struct {
 	tuned     map[string]*Lexer
 }
 
-var tunings = map[string]func(*tuning){
-	"default":    func(*tuning) {},
-	"table":      func(t *tuning) { t.eagerLanes, t.wholeDFAs = true, true },
-	"portable":   func(t *tuning) { t.eagerLanes, t.portable, t.wholeDFAs = true, true, true },
-	"tiny table": func(t *tuning) { t.eagerLanes, t.tableBudget = true, 150 },
+var tunings = map[string]scan.Tuning{
+	"default":    {},
+	"table":      {Tuning: yang.Tuning{EagerLanes: true}},
+	"portable":   {Tuning: yang.Tuning{EagerLanes: true, Portable: true}},
+	"tiny table": {Tuning: yang.Tuning{EagerLanes: true}, MaxRows: 12},
+	"skimming":   {TabulateOnly: true},
 }
+
+// plain is Reps' scanner with no shortcut.
+var plain = scan.Tuning{TabulateOnly: true, NoSkimming: true}
+
+func tuned(tuning scan.Tuning) Option { return func(c *config) { c.tuning = tuning } }
 
 func compile(t testing.TB, source string, options ...Option) *Lexer {
 	t.Helper()
@@ -45,10 +53,10 @@ func compile(t testing.TB, source string, options ...Option) *Lexer {
 
 func newSubject(t testing.TB, source string, resolve Resolver) *subject {
 	s := &subject{source: source, resolve: resolve, tuned: map[string]*Lexer{}}
-	s.tabulated = compile(t, source, WithResolver(resolve), func(c *config) { c.tuning.tabulateOnly, c.tuning.wholeDFAs = true, true })
-	s.grammar = s.tabulated.root.Grammar
-	for name, tune := range tunings {
-		s.tuned[name] = compile(t, source, WithResolver(resolve), func(c *config) { tune(&c.tuning) })
+	s.tabulated = compile(t, source, WithResolver(resolve), tuned(plain))
+	s.grammar = s.tabulated.engine.Programs.Root.Grammar
+	for name, tuning := range tunings {
+		s.tuned[name] = compile(t, source, WithResolver(resolve), tuned(tuning))
 	}
 	return s
 }
@@ -107,7 +115,7 @@ type fact struct {
 
 func factOf(token Token) fact {
 	f := fact{token.Start, token.End, token.Lookahead, *token.Type}
-	f.Type.id, f.Type.mode = 0, nil
+	f.Type.id = 0
 	return f
 }
 
@@ -156,7 +164,7 @@ func TestLanesAgreeWithTabulating(t *testing.T) {
 		long, names := bytes.Repeat(text(300+r.IntN(400)), 4), []string{"table", "portable", "tiny table"}
 		if subjects++; subjects%8 == 0 {
 			// Lanes of full length, and default scans, which take up lanes on the way.
-			long, names = bytes.Repeat(long, 1+(blockBytes+laneBytes)/len(long)), []string{"table", "portable", "default", "default"}
+			long, names = bytes.Repeat(long, 1+18_500/len(long)), []string{"table", "portable", "default", "default"}
 		}
 		want := facts(s.tabulated, long)
 		for _, name := range names {
@@ -239,12 +247,12 @@ func TestPiecesEqualOneScan(t *testing.T) {
 func TestRescanFromAnyTokenGivesTheSameRecords(t *testing.T) {
 	forEachSubject(t, 60, func(s *subject, r *rand.Rand, text func(int) []byte) {
 		lx, input := s.tuned["table"], text(300)
-		lx.tuning.tabulateOnly = true
+		lx.engine.Tuning.TabulateOnly = true
 		var records []Record
 		for batch := range lx.Records(input) {
 			records = append(records, batch...)
 		}
-		lx.tuning.tabulateOnly = false
+		lx.engine.Tuning.TabulateOnly = false
 		for range 6 {
 			i, from := r.IntN(len(records)), Restart{}
 			if i > 0 {

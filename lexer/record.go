@@ -3,10 +3,18 @@ package lexer
 import (
 	"io"
 	"iter"
-	"unicode/utf8"
 
-	"github.com/lexls/lexls/internal/compile/pattern"
+	"github.com/lexls/lexls/internal/scan/state"
 )
+
+// A State is all that the lexer remembers between two tokens. The zero State
+// is that at the start of a text. Two states of one Lexer are equal, by ==,
+// exactly if they are the same in every part, and the same text then gives the
+// same tokens from both.
+//
+// Its parts are interned by package unique, so comparing takes constant time
+// and a part that no token refers to is freed.
+type State struct{ saved state.State }
 
 // A Record is all that a document keeps of a token, so that it can be scanned
 // again after an edit. The token starts where the one before it ends, in the
@@ -22,26 +30,29 @@ type Shape struct {
 	Type *Type
 	Next State // the lexer state after the token
 
-	accepting int32
-	hint      uint16
-	typeID    TypeID // a copy that saves each span a load
+	packed state.Shape
+	hint   uint16
 }
 
 // Accepting returns the number of the DFA state that accepted the token, or 0
 // if scanning cannot be resumed from that state.
-func (s *Shape) Accepting() int { return int(s.accepting) }
+func (s *Shape) Accepting() int { return int(s.packed.Accepting()) }
 
 // Hint returns a number on which shapes from one scan rarely agree, for use as a hash.
 func (s *Shape) Hint() uint16 { return s.hint }
 
 // Equal reports whether two shapes say the same. They need not be one pointer.
 func (s *Shape) Equal(other *Shape) bool {
-	return s == other || s.Type == other.Type && s.Next == other.Next && s.accepting == other.accepting
+	return s == other || s.Type == other.Type && s.Next == other.Next && s.Accepting() == other.Accepting()
 }
 
 // Records returns the records of text in batches. A batch is valid until the next.
 func (lx *Lexer) Records(text []byte) iter.Seq[[]Record] {
-	return func(yield func([]Record) bool) { lx.scan(text, 0).useWholeDFAs().drain(yield) }
+	return func(yield func([]Record) bool) {
+		s := lx.acquire()
+		s.OpenBytes(text, 0)
+		lx.yieldRecords(s, yield)
+	}
 }
 
 // A Restart says where in a text to scan from.
@@ -60,45 +71,40 @@ type Restart struct {
 //
 // It panics if the state is not one of this Lexer.
 func (lx *Lexer) Rescan(text io.ReaderAt, from Restart) iter.Seq[[]Record] {
-	return func(yield func([]Record) bool) { lx.rescan(text, from).drain(yield) }
+	return func(yield func([]Record) bool) { lx.yieldRecords(lx.rescan(text, from), yield) }
 }
 
-// firstRescanBytes is enough for a keystroke's few tokens.
-const firstRescanBytes = 32
-
 func (lx *Lexer) rescan(text io.ReaderAt, from Restart) *scanner {
-	if !lx.owns(from.State) {
+	if !lx.engine.Programs.Owns(from.State.saved) {
 		panic("lexer: Rescan was given the state of another Lexer")
 	}
-	if old := from.Resume; old.Shape != nil && old.Shape.accepting != 0 && old.End > from.Start {
-		s := lx.scanReaderAt(text, max(from.Start, old.End-utf8.UTFMax))
-		if s.resumeFrom(from) {
-			return s
-		}
-		s.release()
+	s := lx.acquire()
+	s.OpenFile(text, from.Start, from.State.saved)
+	if old := from.Resume; old.Shape != nil && lx.owns(old.Shape) {
+		s.Resume(state.Token{End: old.End, Shape: old.Shape.packed})
 	}
-	s := lx.scanReaderAt(text, from.Start)
-	s.state = from.State
 	return s
 }
 
-// resumeFrom continues the search for a token from its accepting state (Yang, section 7), if that is sound.
-func (s *scanner) resumeFrom(from Restart) bool {
-	old, v := from.Resume, s.viewOf(from.State)
-	if old.Shape.Type.mode != v.mode || !s.has(old.End-1) {
-		return false
-	}
-	last, width := utf8.DecodeLastRune(s.slice(s.base, old.End))
-	if last == utf8.RuneError && width == 1 {
-		return false // a byte that was invalid may now begin a character
-	}
-	s.pos, s.state = from.Start, from.State
-	s.resume = searchPoint{v.tokens.State(old.Shape.Accepting() - 1), old.End, pattern.EndsLine(last)}
-	return true
+func (lx *Lexer) owns(shape *Shape) bool {
+	types, id := *lx.types.Load(), int(shape.packed.Type())
+	return id < len(types) && types[id] == shape.Type
 }
 
-func (s *scanner) drain(yield func([]Record) bool) {
-	defer s.release()
-	for batch := s.next(); len(batch) > 0 && yield(batch); batch = s.next() {
+func (lx *Lexer) yieldRecords(s *scanner, yield func([]Record) bool) {
+	defer lx.release(s)
+	s.Recording = true
+	for batch := s.Next(); len(batch) > 0; batch = s.Next() {
+		s.records = s.records[:0]
+		for i, change := range s.Changes {
+			end := len(batch)
+			if i+1 < len(s.Changes) {
+				end = s.Changes[i+1].Token
+			}
+			s.records = s.shapes.appendRecords(s.records, batch[change.Token:end], change.Stack, lx)
+		}
+		if !yield(s.records) {
+			return
+		}
 	}
 }

@@ -4,6 +4,8 @@ import (
 	"errors"
 	"math"
 	"slices"
+
+	"github.com/lexls/lexls/internal/scan/state"
 )
 
 // A Span is a token in eight bytes. It starts where the one before it ends.
@@ -28,25 +30,26 @@ func (lx *Lexer) AppendSpansParallel(dst []Span, text []byte, workers int) ([]Sp
 	if workers = min(workers, len(text)/pieceBytes); workers > 1 {
 		return lx.scanPieces(dst, text, cutPieces(text, workers), workers), nil
 	}
-	s := lx.scan(text, 0)
-	defer s.release()
+	s := lx.acquire()
+	defer lx.release(s)
+	s.OpenBytes(text, 0)
 	return s.spansThrough(dst, len(text)), nil
 }
 
 func (s *scanner) spansThrough(dst []Span, end int) []Span {
-	for s.pos < end {
-		dst = appendSpans(dst, s.next())
+	for s.Pos() < end {
+		dst = appendSpans(dst, s.Next())
 	}
 	return dst
 }
 
-func appendSpans(dst []Span, records []Record) []Span {
-	if cap(dst)-len(dst) < len(records) {
-		dst = slices.Grow(dst, len(dst)+len(records))
+func appendSpans(dst []Span, tokens []state.Token) []Span {
+	if cap(dst)-len(dst) < len(tokens) {
+		dst = slices.Grow(dst, len(dst)+len(tokens))
 	}
-	added := dst[len(dst):][:len(records)]
-	for i, record := range records {
-		added[i] = Span{uint32(record.End), record.Shape.typeID}
+	added := dst[len(dst):][:len(tokens)]
+	for i, t := range tokens {
+		added[i] = Span{uint32(t.End), TypeID(t.Shape.Type())}
 	}
-	return dst[:len(dst)+len(records)]
+	return dst[:len(dst)+len(tokens)]
 }

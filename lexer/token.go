@@ -17,26 +17,6 @@ type Token struct {
 	*Type
 }
 
-// A Type is what the tokens of one rule in one mode have in common. It is
-// shared, and must not be changed.
-type Type struct {
-	Kind     string // the rule's name, or "error" where no rule matches
-	Class    string // an LSP token type and any ".modifier"s; empty if not highlighted
-	Mode     string
-	Language string // differs from the Lexer's name in embedded text
-
-	Invalid bool
-	Problem string // why the token is invalid
-
-	Multiline bool // false if the token can hold neither \n nor \r
-
-	RuleFile string // where the rule stands in its grammar; empty if no rule matched
-	RuleLine int
-
-	id   TypeID
-	mode *mode
-}
-
 // String describes the token, for debugging.
 func (t Token) String() string {
 	switch {
@@ -51,18 +31,20 @@ func (t Token) String() string {
 // Tokens returns the tokens of text, in order.
 func (lx *Lexer) Tokens(text []byte) iter.Seq[Token] {
 	return func(yield func(Token) bool) {
-		s := lx.scan(text, 0)
+		s := lx.acquire()
+		s.OpenBytes(text, 0)
 		start := 0
-		for batch := s.next(); len(batch) > 0; batch = s.next() {
-			for _, record := range batch {
-				if !yield(Token{start, record.End, record.Lookahead, record.Shape.Type}) {
-					s.release()
+		for batch := s.Next(); len(batch) > 0; batch = s.Next() {
+			types := *lx.types.Load()
+			for _, t := range batch {
+				if !yield(Token{start, t.End, t.Lookahead, types[t.Shape.Type()]}) {
+					lx.release(s)
 					return
 				}
-				start = record.End
+				start = t.End
 			}
 		}
-		s.release() // not deferred, which would keep this loop from being inlined into the caller's
+		lx.release(s) // not deferred, which would keep this loop from being inlined into the caller's
 	}
 }
 
@@ -73,16 +55,17 @@ func (lx *Lexer) Tokens(text []byte) iter.Seq[Token] {
 // It returns the first error of each. If r fails, the text read until then is
 // scanned as if it ended there, and then r's error is returned.
 func (lx *Lexer) Stream(r io.Reader, each func(token Token, text []byte) error) error {
-	s := lx.scanReader(r, 0, maxReadBytes)
-	defer s.release()
+	s := lx.acquire()
+	defer lx.release(s)
+	s.OpenStream(r)
 	start := 0
-	for batch := s.next(); len(batch) > 0; batch = s.next() {
-		for _, record := range batch {
-			if err := each(Token{start, record.End, record.Lookahead, record.Shape.Type}, s.slice(start, record.End)); err != nil {
+	for batch := s.Next(); len(batch) > 0; batch = s.Next() {
+		for _, t := range batch {
+			if err := each(Token{start, t.End, t.Lookahead, lx.Type(TypeID(t.Shape.Type()))}, s.Window.Slice(start, t.End)); err != nil {
 				return err
 			}
-			start = record.End
+			start = t.End
 		}
 	}
-	return s.err
+	return s.Window.Err()
 }

@@ -4,54 +4,26 @@ import (
 	"fmt"
 
 	"github.com/lexls/lexls/internal/compile/pattern"
+	"github.com/lexls/lexls/internal/scan/state"
 )
 
-// An outcome says how the search for a token ended.
-type outcome struct {
-	rule  int // in the mode's list
-	fault fault
-}
+// A Type is what the tokens of one rule in one mode have in common. It is
+// shared, and must not be changed.
+type Type struct {
+	Kind     string // the rule's name, or "error" where no rule matches
+	Class    string // an LSP token type and any ".modifier"s; empty if not highlighted
+	Mode     string
+	Language string // differs from the Lexer's name in embedded text
 
-type fault uint8
+	Invalid bool
+	Problem string // why the token is invalid
 
-const (
-	noFault    fault = iota
-	noMatch          // so there is no rule
-	unfinished       // stuck after the rule's cut
-	stackFull
-	captureTooLong
-)
+	Multiline bool // false if the token can hold neither \n nor \r
 
-var unmatched = outcome{fault: noMatch}
+	RuleFile string // where the rule stands in its grammar; empty if no rule matched
+	RuleLine int
 
-func (m *mode) typeOf(o outcome) *Type {
-	return m.types.get(o, func() *Type {
-		t := &Type{Kind: "error", Mode: m.Name, Language: m.program.Name, Multiline: true, mode: m}
-		if o.fault != noMatch {
-			rule := m.Rules[o.rule]
-			t.Kind, t.Class, t.RuleFile = rule.Kind, rule.Class, rule.Span.Source.File
-			t.RuleLine, _ = rule.Span.Position()
-			// After a cut, other rules may have carried the search further than this one could.
-			t.Multiline = rule.Pattern.Multiline || o.fault == unfinished
-		}
-		if o.fault != noFault && !m.program.lenient {
-			t.Invalid, t.Problem = true, o.fault.describe(t.Kind)
-		}
-		m.program.lexer.register(t)
-		return t
-	})
-}
-
-func (f fault) describe(kind string) string {
-	switch f {
-	case unfinished:
-		return "unfinished " + kind
-	case stackFull:
-		return fmt.Sprintf("this %s nests deeper than the limit of %d modes", kind, maxStackDepth)
-	case captureTooLong:
-		return fmt.Sprintf("the delimiter of this %s is longer than the limit of %d bytes", kind, pattern.MaxCaptureBytes)
-	}
-	return "unexpected character"
+	id TypeID
 }
 
 // A TypeID stands for a Type of one Lexer. IDs are small numbers, counted from 0
@@ -61,10 +33,29 @@ type TypeID uint32
 // Type returns the type that has this ID.
 func (lx *Lexer) Type(id TypeID) *Type { return (*lx.types.Load())[id] }
 
-func (lx *Lexer) register(t *Type) {
-	lx.lock.Lock()
-	defer lx.lock.Unlock()
-	types := *lx.types.Load()
-	t.id = TypeID(len(types))
-	lx.types.Store(new(append(types, t)))
+// addType is called for one type at a time.
+func (lx *Lexer) addType(of *state.Type) {
+	t := &Type{Kind: "error", Mode: of.Mode.Name, Language: of.Mode.Program.Name, Multiline: true, id: TypeID(of.ID)}
+	if rule := of.Rule; rule != nil {
+		t.Kind, t.Class, t.RuleFile = rule.Kind, rule.Class, rule.Span.Source.File
+		t.RuleLine, _ = rule.Span.Position()
+		// After a cut, other rules may have carried the search further than this one could.
+		t.Multiline = rule.Pattern.Multiline || of.Fault == state.Unfinished
+	}
+	if of.Fault != state.NoFault && !of.Mode.Program.Lenient {
+		t.Invalid, t.Problem = true, problem(of.Fault, t.Kind)
+	}
+	lx.types.Store(new(append(*lx.types.Load(), t)))
+}
+
+func problem(fault state.Fault, kind string) string {
+	switch fault {
+	case state.Unfinished:
+		return "unfinished " + kind
+	case state.StackFull:
+		return fmt.Sprintf("this %s nests deeper than the limit of %d modes", kind, state.MaxDepth)
+	case state.CaptureTooLong:
+		return fmt.Sprintf("the delimiter of this %s is longer than the limit of %d bytes", kind, pattern.MaxCaptureBytes)
+	}
+	return "unexpected character"
 }

@@ -58,7 +58,7 @@ func (a *Automaton) markTabulated() {
 	}
 }
 
-// Tab returns the size of Reps' Tab. The automaton must not be lazy.
+// Tab returns the size of Reps' Tab.
 func (a *Automaton) Tab() int {
 	size := 0
 	for _, state := range a.States {
@@ -72,7 +72,7 @@ func (a *Automaton) Tab() int {
 // Lookahead returns the length of the longest path from an accepting state to
 // an ending one with no ending state between, or Unbounded (Yang, "On the
 // look-ahead problem", theorem 1; with cutoff states, "Mealy machines", section
-// 3.2). It leaves out what conditions read. The automaton must not be lazy.
+// 3.2). It leaves out what conditions read.
 func (a *Automaton) Lookahead() int {
 	distance, longest := a.distances(), 0
 	for _, state := range a.States {
@@ -88,7 +88,7 @@ func (a *Automaton) Lookahead() int {
 }
 
 // ConditionLookahead returns the most characters that an automaton made from
-// Condition reads before it has its answer, or Unbounded. It must not be lazy.
+// Condition reads before it has its answer, or Unbounded.
 func (a *Automaton) ConditionLookahead() int {
 	distance, longest := a.distances(), 0
 	for _, start := range a.starts {

@@ -3,7 +3,6 @@ package automaton_test
 import (
 	"math/rand/v2"
 	"slices"
-	"sync"
 	"testing"
 
 	"github.com/lexls/lexls/internal/compile/automaton"
@@ -59,7 +58,7 @@ func TestNoTwoStatesAreEquivalent(t *testing.T) {
 		source := testgrammar.Random(rand.NewPCG(seed, 3))
 		g := load(t, source)
 		a := g.Build(g.Modes[0], nil)
-		if a.Lazy() || len(a.States) > 80 {
+		if a.TooLarge() || len(a.States) > 80 {
 			continue
 		}
 		apart := map[[2]*automaton.State]bool{}
@@ -88,26 +87,9 @@ func TestNoTwoStatesAreEquivalent(t *testing.T) {
 	}
 }
 
-func TestAnAutomatonPastItsBudgetIsLazyAndRight(t *testing.T) {
+func TestNewGivesUpPastItsBudget(t *testing.T) {
 	g := load(t, "x = /(a|b)*a(a|b){24}/")
-	a := g.Build(g.Modes[0], nil)
-	if !a.Lazy() {
+	if a := g.Build(g.Modes[0], nil); !a.TooLarge() {
 		t.Fatalf("built %d states", len(a.States))
 	}
-	var walkers sync.WaitGroup
-	for seed := range uint64(2) { // one reads rows while the other empties the cache
-		walkers.Go(func() {
-			r, at := rand.New(rand.NewPCG(seed, 1)), a.Start(0, true)
-			var text []rune
-			for i := range 30_000 { // enough to empty it several times
-				text = append(text, 'a'+r.Int32N(2))
-				at = a.Step(at, text[i])
-				if want := i >= 24 && text[i-24] == 'a'; at.Final != want {
-					t.Errorf("after %d characters Final is %t", i+1, at.Final)
-					return
-				}
-			}
-		})
-	}
-	walkers.Wait()
 }

@@ -1,114 +1,105 @@
 package automaton
 
 import (
-	"cmp"
 	"encoding/binary"
-	"hash/maphash"
 	"slices"
-	"sync/atomic"
+
+	"github.com/lexls/lexls/internal/compile/nfa"
+	"github.com/lexls/lexls/internal/compile/pattern"
 )
 
 // subsets is the subset construction: a DFA state is a set of NFA threads, and the last cut passed.
 type subsets struct {
-	closure
-	nfa      *nfa
+	nfa      nfa.NFA
+	closure  nfa.Closure
 	rules    []Rule
 	alphabet *Alphabet
+	setOf    []int32 // for each of the NFA's sets, its number in the alphabet
 
-	known  map[string]*State
-	order  []*State
-	filled []*State // the states that have a row
-	bytes  int      // held by the cache
-	key    []byte
-
-	overflowed atomic.Bool
+	known map[string]*State
+	order []*State
+	key   []byte
 }
 
-// maxCacheBytes bounds what a lazy automaton remembers. Past it the cache starts again.
-const maxCacheBytes = 2 << 20
-
-func newSubsets(n *nfa, rules []Rule, alphabet *Alphabet) *subsets {
-	return &subsets{
-		closure: closure{nodes: n.nodes, visited: make([]uint32, len(n.nodes))},
-		nfa:     n, rules: rules, alphabet: alphabet, known: map[string]*State{},
+func newSubsets(rules []Rule, values *pattern.Values) *subsets {
+	s := &subsets{rules: rules, known: map[string]*State{}}
+	for _, rule := range rules {
+		s.nfa.Add(rule.Pattern, values, rule.ignoresCuts)
 	}
+	distinct, numbers := []*pattern.Set{lineEnds}, map[string]int32{lineEnds.Key: 0}
+	for _, set := range s.nfa.Sets {
+		number, ok := numbers[set.Key]
+		if !ok {
+			number, distinct = int32(len(distinct)), append(distinct, set)
+			numbers[set.Key] = number
+		}
+		s.setOf = append(s.setOf, number)
+	}
+	s.alphabet = newAlphabet(distinct)
+	return s
 }
 
 func (s *subsets) start(context int, lineStart bool) *State {
+	c := &s.closure
 	for i, rule := range s.rules {
 		if rule.Contexts&(1<<context) != 0 {
-			s.pending = append(s.pending, s.nfa.starts[i])
+			c.Pending = append(c.Pending, s.nfa.Starts[i])
 		}
 	}
-	s.run(place{lineStart: lineStart})
-	return s.intern(s.cut)
+	c.Run(&s.nfa, nfa.Place{LineStart: lineStart})
+	return s.intern(c.Cut)
 }
 
 // step computes one transition.
 func (s *subsets) step(from *State, class int) *State {
-	atEnd, members, moved := class == s.alphabet.End(), s.alphabet.members[class], false
+	c, atEnd, members, moved := &s.closure, class == s.alphabet.End(), s.alphabet.members[class], false
 	for _, id := range from.threads {
-		switch n := s.nodes[id]; {
-		case n.kind == charNode && members.has(n.arg), n.kind == endOfInputNode && atEnd:
-			s.pending, moved = append(s.pending, n.next), true
-		case n.kind == acceptNode && atEnd:
+		switch n := s.nfa.Nodes[id]; {
+		case n.Kind == nfa.Char && members.has(s.setOf[n.Arg]), n.Kind == nfa.EndOfInput && atEnd:
+			c.Pending, moved = append(c.Pending, n.Next), true
+		case n.Kind == nfa.Accept && atEnd:
 			// The end of input has no width, so these matches are as long as the new ones.
-			s.pending = append(s.pending, id)
+			c.Pending = append(c.Pending, id)
 		}
 	}
-	s.work += len(from.threads) / 4
+	c.Work += len(from.threads) / 4
 	if !moved {
-		s.pending = s.pending[:0]
+		c.Pending = c.Pending[:0]
 		return nil
 	}
-	s.run(place{lineStart: s.alphabet.newline[class], endOfInput: atEnd})
+	c.Run(&s.nfa, nfa.Place{LineStart: s.alphabet.newline[class], EndOfInput: atEnd})
 	switch {
-	case s.cut != NoCut: // it counts even if no thread outlives it
-		return s.intern(s.cut)
-	case len(s.threads) == 0:
+	case c.Cut != NoCut: // it counts even if no thread outlives it
+		return s.intern(c.Cut)
+	case len(c.Threads) == 0:
 		return nil
 	}
 	return s.intern(from.Cut)
 }
 
-var seeds = [2]maphash.Seed{maphash.MakeSeed(), maphash.MakeSeed()}
-
 // intern returns the state for the closure's threads.
 func (s *subsets) intern(cut int) *State {
 	s.key = binary.AppendVarint(s.key[:0], int64(cut))
-	for _, id := range s.threads {
+	for _, id := range s.closure.Threads {
 		s.key = binary.AppendUvarint(s.key, uint64(id))
 	}
 	if state := s.known[string(s.key)]; state != nil {
 		return state
 	}
-	state := &State{Cut: cut, Key: Fingerprint{maphash.Bytes(seeds[0], s.key), maphash.Bytes(seeds[1], s.key)}, threads: slices.Clone(s.threads)}
-	s.describe(state)
-	s.known[string(s.key)], s.order = state, append(s.order, state)
-	const stateBytes = 200
-	s.bytes += stateBytes + len(s.key) + state.Bytes()
-	return state
-}
-
-func (s *subsets) describe(state *State) {
+	state := &State{Cut: cut, threads: slices.Clone(s.closure.Threads)}
 	for _, id := range state.threads {
-		n := s.nodes[id]
-		state.Marks |= s.rules[n.rule].Marks
-		if n.kind == acceptNode && !state.Final {
-			state.Accepts = append(state.Accepts, int(n.rule))
-			state.Final = !s.rules[n.rule].Conditional
+		if n := s.nfa.Nodes[id]; n.Kind == nfa.Accept && !state.certain {
+			state.Accepts, state.certain = append(state.Accepts, int(n.Rule)), !s.rules[n.Rule].Conditional
 		}
 	}
-	if state.certain = state.Final; state.Cut != NoCut {
-		state.Final = true
-		state.Marks |= s.rules[state.Cut].Marks
-	}
-	state.Tabulated = !state.Final // until an analysis knows better
+	state.Final = state.certain || cut != NoCut
+	s.known[string(s.key)], s.order = state, append(s.order, state)
+	return state
 }
 
 // explore makes every state's row, and returns the states, or nil if they exceed the budget.
 func (s *subsets) explore() []*State {
-	budget := min(baseWork+workPerNode*len(s.nodes), maxWork)
+	budget := min(baseWork+workPerNode*len(s.nfa.Nodes), maxWork)
 	var groups classGroups
 	for i := 0; i < len(s.order); i++ {
 		state := s.order[i]
@@ -119,13 +110,12 @@ func (s *subsets) explore() []*State {
 			} else {
 				row[class] = row[like]
 			}
-			if s.work > budget || len(s.order) > MaxStates {
-				s.forget()
+			if s.closure.Work > budget || len(s.order) > MaxStates {
 				return nil
 			}
 		}
-		s.work += len(row)
-		state.ID, state.next, s.filled = i, row, append(s.filled, state)
+		s.closure.Work += len(row)
+		state.ID, state.next = i, row
 	}
 	return s.order
 }
@@ -148,8 +138,8 @@ func (g *classGroups) of(s *subsets, state *State) []int {
 	if len(state.threads) <= mostGroupedThreads {
 		g.refine(s.alphabet, 0) // line ends
 		for _, id := range state.threads {
-			if n := s.nodes[id]; n.kind == charNode {
-				g.refine(s.alphabet, n.arg)
+			if n := s.nfa.Nodes[id]; n.Kind == nfa.Char {
+				g.refine(s.alphabet, s.setOf[n.Arg])
 			}
 		}
 	}
@@ -169,33 +159,4 @@ func (g *classGroups) refine(alphabet *Alphabet, set int32) {
 		}
 		g.like[class] = g.split[half] - 1
 	}
-}
-
-// dead stands in a lazy row for a transition that is known to lead nowhere.
-var dead = new(State)
-
-// cacheStep computes one transition of a lazy automaton, and keeps it.
-func (s *subsets) cacheStep(from *State, class int) *State {
-	if s.bytes > maxCacheBytes {
-		s.forget()
-		s.overflowed.Store(true)
-	}
-	row := from.cached.Load()
-	if row == nil {
-		row, s.filled = new(make(lazyRow, s.alphabet.Size())), append(s.filled, from)
-		from.cached.Store(row)
-		s.bytes += 8 * len(*row)
-	}
-	to := cmp.Or(s.step(from, class), dead)
-	(*row)[class].Store(to)
-	return to
-}
-
-// forget empties the cache. States that a scanner still holds stay usable, since they have their threads.
-func (s *subsets) forget() {
-	for _, state := range s.filled {
-		state.next = nil
-		state.cached.Store(nil)
-	}
-	s.known, s.order, s.filled, s.bytes = map[string]*State{}, nil, nil, 0
 }

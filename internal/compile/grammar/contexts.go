@@ -20,75 +20,105 @@ func (l *loader) resolveContexts() {
 		maps.Copy(trivia, l.kindSet(f.Trivia))
 		l.resolveNever(f.Never)
 	}
-	groups := []map[string]bool{nil}
-	after := map[*Rule]map[string]bool{}
-	negated := map[*Rule]bool{}
+	groups := partition{sizes: []int{0}, of: map[string]uint8{}}
+	lists, after := map[string]*kindList{}, make([]*kindList, len(l.Rules))
 	l.eachRule(func(written *syntax.Rule) {
-		if written.After == nil || len(groups) > MaxContexts {
+		if written.After == nil || len(groups.sizes) > MaxContexts {
 			return
 		}
-		kinds := l.kindSet(written.After)
-		l.checkNotTrivia(written.After, kinds, trivia)
-		if groups = refine(groups, kinds); len(groups) > MaxContexts {
+		list, isNew := l.kindList(written.After, lists)
+		if isNew {
+			groups.refine(list.kinds)
+		}
+		if isNew || l.log.Len() > 0 {
+			l.checkNotTrivia(written.After, list.kinds, trivia)
+		}
+		if len(groups.sizes) > MaxContexts {
 			l.log.Errorf(written.Span, "`after` tells apart more than the limit of %d groups of kinds", MaxContexts).Remedy = "use the same lists in more rules"
 		} else if rule := l.rules[written]; rule != nil {
-			after[rule], negated[rule] = kinds, written.NotAfter
+			after[rule.Index] = list
 		}
 	})
-	groups = groups[:min(len(groups), MaxContexts)]
-	l.Contexts = len(groups)
-	for _, rule := range l.Rules {
-		rule.Trivia = trivia[rule.Kind]
-		rule.Context = uint8(max(0, slices.IndexFunc(groups, func(group map[string]bool) bool { return group[rule.Kind] })))
-		if kinds, restricted := after[rule]; restricted {
-			rule.Contexts = contextsOf(groups, kinds, negated[rule])
+	l.Contexts = min(len(groups.sizes), MaxContexts)
+	for _, list := range lists {
+		for kind := range list.kinds {
+			list.contexts |= 1 << groups.of[kind]
 		}
 	}
+	for i, rule := range l.Rules {
+		if rule.Trivia = trivia[rule.Kind]; groups.of[rule.Kind] < MaxContexts {
+			rule.Context = groups.of[rule.Kind]
+		}
+		if after[i] != nil && rule.Written.NotAfter {
+			rule.Contexts = ^after[i].contexts
+		} else if after[i] != nil {
+			rule.Contexts = after[i].contexts
+		}
+	}
+}
+
+// A kindList is what follows an `after`. Many rules have the same.
+type kindList struct {
+	kinds    map[string]bool
+	contexts uint64
+	listed   int // names, toward MaxListedKinds
+}
+
+func (l *loader) kindList(names []syntax.Word, known map[string]*kindList) (_ *kindList, isNew bool) {
+	text := names[0].Span.To(names[len(names)-1].Span).Text()
+	if list := known[text]; list != nil && l.log.Len() == 0 && l.listed+list.listed <= MaxListedKinds {
+		l.listed += list.listed
+		for _, name := range names {
+			if !l.linkKind(name) {
+				l.lookUp(name, nil)
+			}
+		}
+		return list, false
+	}
+	before := l.listed
+	kinds := l.kindSet(names)
+	if known[text] == nil {
+		known[text], isNew = &kindList{kinds: kinds, listed: l.listed - before}, true
+	}
+	return known[text], isNew
+}
+
+// A partition numbers groups of kinds. Group 0 is all the kinds that it has not been told of.
+type partition struct {
+	of    map[string]uint8
+	sizes []int
 }
 
 // refine splits the groups so that kinds is a union of them.
-func refine(groups []map[string]bool, kinds map[string]bool) []map[string]bool {
-	ungrouped := maps.Clone(kinds)
-	for _, group := range groups {
-		inside := map[string]bool{}
-		for kind := range kinds {
-			if group[kind] {
-				inside[kind] = true
-				delete(ungrouped, kind)
-			}
-		}
-		if 0 < len(inside) && len(inside) < len(group) {
-			maps.DeleteFunc(group, func(kind string, _ bool) bool { return inside[kind] })
-			groups = append(groups, inside)
+func (p *partition) refine(kinds map[string]bool) {
+	var inside [MaxContexts]int
+	for kind := range kinds {
+		inside[p.of[kind]]++
+	}
+	var moveTo [MaxContexts]uint8
+	for i, old := 1, len(p.sizes); i <= old; i++ {
+		group := i % old // the untold come last
+		if moveTo[group] = uint8(group); inside[group] > 0 && (group == 0 || inside[group] < p.sizes[group]) {
+			p.sizes[group] -= inside[group]
+			moveTo[group], p.sizes = uint8(len(p.sizes)), append(p.sizes, inside[group])
 		}
 	}
-	if len(ungrouped) > 0 {
-		groups = append(groups, ungrouped)
+	for kind := range kinds {
+		p.of[kind] = moveTo[p.of[kind]]
 	}
-	return groups
-}
-
-func contextsOf(groups []map[string]bool, kinds map[string]bool, negated bool) (contexts uint64) {
-	for context, group := range groups {
-		for kind := range group {
-			if kinds[kind] {
-				contexts |= 1 << context
-			}
-			break // all kinds of a group answer alike
-		}
-	}
-	if negated {
-		return ^contexts
-	}
-	return contexts
 }
 
 func (l *loader) checkNotTrivia(names []syntax.Word, kinds, trivia map[string]bool) {
-	for _, kind := range slices.Sorted(maps.Keys(kinds)) {
+	var both []string
+	for kind := range kinds {
 		if trivia[kind] {
-			l.log.Errorf(names[0].Span.To(names[len(names)-1].Span), "`%s` is trivia, so it is never the previous token", kind).
-				Remedy = "take it out of this list or out of `trivia`"
+			both = append(both, kind)
 		}
+	}
+	slices.Sort(both)
+	for _, kind := range both {
+		l.log.Errorf(names[0].Span.To(names[len(names)-1].Span), "`%s` is trivia, so it is never the previous token", kind).
+			Remedy = "take it out of this list or out of `trivia`"
 	}
 }
 
@@ -114,10 +144,10 @@ const MaxListedKinds = 1 << 17
 
 // kindSet resolves a list of kinds. A name in it may also be a let that lists kinds.
 func (l *loader) kindSet(names []syntax.Word) map[string]bool {
-	kinds := map[string]bool{}
-	if l.listed > MaxListedKinds {
-		return kinds
+	if len(names) == 0 || l.listed > MaxListedKinds {
+		return nil
 	}
+	kinds := map[string]bool{}
 	if l.addKinds(kinds, names, nil, map[*let]bool{}); l.listed > MaxListedKinds {
 		l.log.Errorf(names[0].Span, "the grammar's lists of kinds expand past the limit of %d names", MaxListedKinds).Remedy = "let more rules share a kind"
 		l.partial = true
@@ -128,9 +158,8 @@ func (l *loader) kindSet(names []syntax.Word) map[string]bool {
 func (l *loader) addKinds(kinds map[string]bool, names []syntax.Word, within *let, visited map[*let]bool) {
 	l.listed += len(names)
 	for _, name := range names {
-		if definition, ok := l.kinds[name.Text]; ok {
+		if l.linkKind(name) {
 			kinds[name.Text] = true
-			l.Links = append(l.Links, Link{name.Span, definition})
 			continue
 		}
 		switch list := l.lookUp(name, within); {
@@ -142,6 +171,15 @@ func (l *loader) addKinds(kinds map[string]bool, names []syntax.Word, within *le
 			l.addKinds(kinds, list.names, list, visited)
 		}
 	}
+}
+
+// linkKind reports whether a name is that of a kind.
+func (l *loader) linkKind(name syntax.Word) bool {
+	definition, ok := l.kinds[name.Text]
+	if ok {
+		l.Links = append(l.Links, Link{name.Span, definition})
+	}
+	return ok
 }
 
 // listedNames returns the names of a pattern of the form a | b | c, or else nil.

@@ -26,6 +26,8 @@ type Grammar struct {
 	UsesLineStart bool               // some pattern holds ^, or some mode is queued for the next line
 	Never         map[[2]string]bool // pairs of kinds that never stand side by side
 	Links         []Link
+	Sets          map[string]*pattern.Set              // by key: its classes, and the characters past ASCII in its literals
+	Measured      pattern.Slots                        // the captures of which only the width is ever read
 	Captures      [pattern.MaxCaptures][]*pattern.Expr // for each slot, the patterns that fill it
 
 	// What mistakes have cost, so that package check does not report it again.
@@ -52,6 +54,7 @@ type Mode struct {
 
 // A Rule says what text makes a token of some kind.
 type Rule struct {
+	Index       int // in the grammar's Rules
 	Kind, Class string
 	Span        syntax.Span
 	KindSpan    syntax.Span
@@ -93,16 +96,27 @@ func (a *Action) Reads() pattern.Slots {
 // file from, or in `embed` if from is empty.
 type Resolver = func(name, from string) (file string, source []byte, ok bool)
 
+// NoResolver knows no grammar.
+func NoResolver(_, _ string) (string, []byte, bool) { return "", nil, false }
+
+// DropSyntax frees what only tools need: Files, Links and each rule's Written.
+func (g *Grammar) DropSyntax() {
+	g.Files, g.Links = nil, nil
+	for _, rule := range g.Rules {
+		rule.Written = nil
+	}
+}
+
 // Load reads a grammar and all that it extends. resolve may be nil.
 //
 // Where there are diagnostics, all of them errors, the grammar holds only the
 // rules that are free of mistakes: it can be analysed but should not be run.
 func Load(file string, source []byte, resolve Resolver) (*Grammar, []syntax.Diagnostic) {
 	if resolve == nil {
-		resolve = func(_, _ string) (string, []byte, bool) { return "", nil, false }
+		resolve = NoResolver
 	}
 	l := &loader{
-		Grammar: &Grammar{Never: map[[2]string]bool{}, Doubtful: map[string]bool{}},
+		Grammar: &Grammar{Never: map[[2]string]bool{}, Doubtful: map[string]bool{}, Sets: map[string]*pattern.Set{}, Measured: ^pattern.Slots(0)},
 		resolve: resolve, lookaheads: map[*pattern.Expr]bool{}, unknowns: map[unknownName]bool{},
 	}
 	l.readFiles(file, source)
@@ -132,7 +146,6 @@ type loader struct {
 	lets     map[string]*let
 	allLets  []*let
 	letDepth int
-	sets     map[string]bool
 	regexes  map[*regex.Regexp]*pattern.Expr
 	slots    []*slot
 
@@ -193,12 +206,6 @@ func (l *loader) unknownLanguage(name syntax.Word) {
 	l.log.Errorf(name.Span, "unknown language `%s`", name.Text).Remedy = "`lexls languages` lists the known ones"
 }
 
-// The marks that Build puts on rules, and so on the states in which they are alive.
-const (
-	Capturing automaton.Marks = 1 << iota
-	Trivia
-)
-
 // Build returns the automaton that finds the mode's tokens, given the captured
 // values. Rule i of the automaton is m.Rules[i].
 func (g *Grammar) Build(m *Mode, values *pattern.Values) *automaton.Automaton {
@@ -210,12 +217,6 @@ func (m *Mode) AutomatonRules() []automaton.Rule {
 	rules := make([]automaton.Rule, len(m.Rules))
 	for i, rule := range m.Rules {
 		rules[i] = automaton.Rule{Pattern: rule.Pattern, Conditional: rule.FollowedBy != nil, Contexts: rule.Contexts}
-		if rule.Pattern.Writes != 0 {
-			rules[i].Marks |= Capturing
-		}
-		if rule.Trivia {
-			rules[i].Marks |= Trivia
-		}
 	}
 	return rules
 }

@@ -78,10 +78,10 @@ func (l *loader) flatten(mode *Mode) {
 		return
 	}
 	l.flattened[mode] = underWay
-	present, dropped := map[*Rule]bool{}, map[string]bool{}
+	present, dropped := make([]bool, len(l.Rules)), map[string]bool{}
 	add := func(rule *Rule) {
-		if rule != nil && !present[rule] && !dropped[rule.Kind] && l.fits(mode, rule) {
-			present[rule], mode.Rules = true, append(mode.Rules, rule)
+		if rule != nil && !present[rule.Index] && !dropped[rule.Kind] && l.fits(mode, rule) {
+			present[rule.Index], mode.Rules = true, append(mode.Rules, rule)
 		}
 	}
 	for _, block := range l.blocks[mode] {
@@ -95,6 +95,7 @@ func (l *loader) flatten(mode *Mode) {
 				mode.Damaged = true
 			} else if !slices.Contains(mode.Includes, other) {
 				mode.Includes, mode.Damaged = append(mode.Includes, other), mode.Damaged || other.Damaged
+				mode.Rules = slices.Grow(mode.Rules, len(other.Rules))
 				for _, rule := range other.Rules {
 					if !drops[rule.Kind] {
 						add(rule)

@@ -34,7 +34,7 @@ func (l *loader) expression(p *syntax.Pattern, within *let) *pattern.Expr {
 		l.log.Errorf(p.Span, "the pattern expands past the limit of %d states", MaxSize).Remedy = "repeat less, or use * for a large count"
 	case e.Depth > syntax.MaxNesting:
 		l.tooDeep(p.Span)
-	case len(l.sets) > MaxSets:
+	case len(l.Sets) > MaxSets:
 		if l.log.Len() == 0 {
 			l.log.Errorf(p.Span, "the grammar has more than the limit of %d distinct characters and classes", MaxSets).Remedy = "use ranges"
 		}
@@ -73,7 +73,11 @@ func (l *loader) operator(p *syntax.Pattern, parts []*pattern.Expr, within *let)
 		l.Captures[slot] = append(l.Captures[slot], parts[0])
 		return pattern.Capture(slot, parts[0])
 	case syntax.Captured:
-		return pattern.Captured(l.slot(syntax.Word{Text: p.Text, Span: p.Span}, false), p.Form)
+		slot := l.slot(syntax.Word{Text: p.Text, Span: p.Span}, false)
+		if p.Form != "width" {
+			l.Measured &^= 1 << slot
+		}
+		return pattern.Captured(slot, p.Form)
 	case syntax.Cut:
 		return pattern.Cut
 	}
@@ -97,22 +101,21 @@ func (l *loader) until(p *syntax.Pattern, end *pattern.Expr) *pattern.Expr {
 
 func (l *loader) literal(text string, ignoreCase bool) *pattern.Expr {
 	e := pattern.Literal(text, ignoreCase)
-	for i, r := range []rune(text) {
+	i := 0
+	for _, r := range text {
 		if r > unicode.MaxASCII && e.Set != nil {
 			l.count(e)
 		} else if r > unicode.MaxASCII {
 			l.count(e.Parts[i])
 		}
+		i++
 	}
 	return e
 }
 
 // count counts a character class toward MaxSets.
 func (l *loader) count(chars *pattern.Expr) *pattern.Expr {
-	if l.sets == nil {
-		l.sets = map[string]bool{}
-	}
-	l.sets[chars.Set.Key] = true
+	l.Sets[chars.Set.Key] = chars.Set
 	return chars
 }
 

@@ -2,7 +2,6 @@ package grammar
 
 import (
 	"math"
-	"slices"
 
 	"github.com/lexls/lexls/internal/compile/pattern"
 	"github.com/lexls/lexls/internal/compile/syntax"
@@ -28,7 +27,7 @@ func (l *loader) resolveRules() {
 			l.kinds[written.Kind.Text] = written.Kind.Span
 		}
 		if rule := l.rule(written); rule != nil {
-			l.rules[written] = rule
+			l.rules[written], rule.Index = rule, len(l.Rules)
 			l.Rules = append(l.Rules, rule)
 		}
 	})
@@ -120,6 +119,7 @@ func (l *loader) embeddedLanguage(action *Action, written syntax.Action) bool {
 	name := written.Target
 	if written.Captured {
 		action.LanguageSlot = l.slot(name, false)
+		l.Measured &^= 1 << action.LanguageSlot
 		return true
 	}
 	action.Language = name.Text
@@ -133,16 +133,13 @@ func (l *loader) embeddedLanguage(action *Action, written syntax.Action) bool {
 // size counts the NFA states that the rule needs in one mode.
 func (r *Rule) size() int {
 	size := r.Pattern.Size + 1
-	for _, e := range r.lookaheadPatterns() {
-		size += e.Size
+	if r.FollowedBy != nil {
+		size += r.FollowedBy.Size
+	}
+	for i := range r.Actions {
+		if end := r.Actions[i].UpTo; end != nil {
+			size += end.Size
+		}
 	}
 	return size
-}
-
-func (r *Rule) lookaheadPatterns() []*pattern.Expr {
-	patterns := []*pattern.Expr{r.FollowedBy}
-	for _, action := range r.Actions {
-		patterns = append(patterns, action.UpTo)
-	}
-	return slices.DeleteFunc(patterns, func(e *pattern.Expr) bool { return e == nil })
 }

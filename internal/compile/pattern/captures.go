@@ -35,11 +35,23 @@ func (v Values) With(slots Slots, other Values) Values {
 	return v
 }
 
+// Blank returns the values with the text in these slots turned to spaces, as wide as it is.
+func (v Values) Blank(slots Slots) Values {
+	for slot, text := range v {
+		if slots&(1<<slot) != 0 {
+			v[slot] = spaces(text)
+		}
+	}
+	return v
+}
+
+func spaces(text string) string { return strings.Repeat(" ", utf8.RuneCountInString(text)) }
+
 // Delimiter returns the text that an OpCaptured expression matches.
 func (e *Expr) Delimiter(values *Values) string {
 	switch text := values[e.Slot]; e.Form {
 	case "width":
-		return strings.Repeat(" ", utf8.RuneCountInString(text))
+		return spaces(text)
 	case "mirror":
 		return mirror(text)
 	default:

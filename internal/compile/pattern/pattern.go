@@ -79,7 +79,10 @@ func Chars(set *Set) *Expr {
 
 // Literal matches the text.
 func Literal(text string, ignoreCase bool) *Expr {
-	var parts []*Expr
+	if len(text) == 1 && text[0] <= unicode.MaxASCII {
+		return char(rune(text[0]), ignoreCase)
+	}
+	parts := make([]*Expr, 0, len(text))
 	for rest := []byte(text); len(rest) > 0; {
 		r, width := Decode(rest)
 		parts, rest = append(parts, char(r, ignoreCase)), rest[width:]

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/lexls/lexls/internal/compile/ascii"
 )
 
 // InvalidByte is the character that stands for any byte that is not valid UTF-8.
@@ -28,6 +30,7 @@ func EndsLine(r rune) bool { return r == '\n' || r == '\r' }
 type Set struct {
 	Ranges []rune // ascending pairs of first and last character
 	Key    string // equal for equal sets
+	ASCII  ascii.Set
 }
 
 // Any holds every character.
@@ -44,6 +47,9 @@ func NewSet(ranges ...rune) *Set {
 		key = binary.AppendUvarint(key, uint64(r))
 	}
 	set.Key = string(key)
+	for i := 0; i < len(ranges) && ranges[i] < utf8.RuneSelf; i += 2 {
+		set.ASCII = set.ASCII.Or(ascii.Range(ranges[i], ranges[i+1]))
+	}
 	return set
 }
 

@@ -11,7 +11,11 @@ const MaxNesting = 200
 
 func (p *parser) choice() *Pattern {
 	p.accept("|") // so that a list can put each choice on a line of its own
-	choices := []*Pattern{p.sequence()}
+	first := p.sequence()
+	if !p.is("|") {
+		return first
+	}
+	choices := append(make([]*Pattern, 0, 4), first)
 	for p.accept("|") {
 		choices = append(choices, p.sequence())
 	}
@@ -19,27 +23,40 @@ func (p *parser) choice() *Pattern {
 }
 
 func (p *parser) sequence() *Pattern {
-	parts := []*Pattern{p.repetition()}
-	for !p.atStatementEnd() && !p.atCondition() && !p.is("|") && !p.is(")") && !p.is("->") && !p.is(",") {
+	first := p.repetition()
+	if p.atSequenceEnd() {
+		return first
+	}
+	parts := append(make([]*Pattern, 0, 4), first)
+	for !p.atSequenceEnd() {
 		parts = append(parts, p.repetition())
 	}
 	return join(Sequence, parts)
 }
 
+func (p *parser) atSequenceEnd() bool {
+	return p.atStatementEnd() || p.is("|") || p.is(")") || p.is("->") || p.is(",") || p.atCondition()
+}
+
 func join(op Op, parts []*Pattern) *Pattern {
-	if len(parts) == 1 {
-		return parts[0]
-	}
 	return &Pattern{Op: op, Span: parts[0].Span.To(parts[len(parts)-1].Span), Parts: parts}
 }
 
-var repeaters = map[string]Op{"*": Star, "+": Plus, "?": Optional}
+func repeater(text string) (_ Op, ok bool) {
+	switch text {
+	case "*":
+		return Star, true
+	case "+":
+		return Plus, true
+	}
+	return Optional, text == "?"
+}
 
 func (p *parser) repetition() *Pattern {
 	outside := p.nesting
 	p.deepen()
 	pattern := p.atom()
-	for op, ok := repeaters[p.token.text]; ok; op, ok = repeaters[p.token.text] {
+	for op, ok := repeater(p.token.text); ok; op, ok = repeater(p.token.text) {
 		p.deepen()
 		pattern = &Pattern{Op: op, Span: pattern.Span.To(p.advance().span), Parts: []*Pattern{pattern}}
 	}
@@ -101,8 +118,11 @@ func (p *parser) words() *Pattern {
 	if len(words) == 0 {
 		p.failf(choice.Span, "list words between the braces, with spaces between them", "this word list is empty")
 	}
-	for _, word := range words {
-		choice.Parts = append(choice.Parts, &Pattern{Op: Literal, Span: choice.Span, Text: word, IgnoreCase: ignoreCase})
+	literals := make([]Pattern, len(words))
+	choice.Parts = make([]*Pattern, len(words))
+	for i, word := range words {
+		literals[i] = Pattern{Op: Literal, Span: choice.Span, Text: word, IgnoreCase: ignoreCase}
+		choice.Parts[i] = &literals[i]
 	}
 	return choice
 }

@@ -45,8 +45,10 @@ func (s Span) lineStart() int {
 func (s Span) lineEnd() int { return s.Start + lineLength(s.Source.Text[s.Start:]) }
 
 func lineLength(text []byte) int {
-	if n := bytes.IndexAny(text, "\r\n"); n >= 0 {
-		return n
+	for n, b := range text {
+		if b == '\n' || b == '\r' {
+			return n
+		}
 	}
 	return len(text)
 }
@@ -87,6 +89,9 @@ func open(file string, text []byte, log *Log) (source *Source, ok bool) {
 		return source, false
 	}
 	source = &Source{file, decode(text)}
+	if utf8.Valid(source.Text) && bytes.IndexByte(source.Text, 0) < 0 {
+		return source, true
+	}
 	for at := 0; at < len(source.Text); {
 		r, width := utf8.DecodeRune(source.Text[at:])
 		switch span := (Span{source, at, at + 1}); {

@@ -45,7 +45,7 @@ func parse(file string, text []byte, log *Log, headerOnly bool) *File {
 	if !ok {
 		return f
 	}
-	p := parser{file: f, log: log, tokenizer: tokenizer{source, source.start(), new(listSearch)}, lets: map[string]bool{}, headerOnly: headerOnly}
+	p := parser{file: f, log: log, tokenizer: tokenizer{source, string(source.Text), source.start(), new(listSearch)}, lets: map[string]bool{}, headerOnly: headerOnly}
 	p.advance()
 	for p.statements(main); p.is("}"); p.statements(main) {
 		if brace := p.advance(); p.lostBraces > 0 {
@@ -76,7 +76,7 @@ func (p *parser) statements(mode *Mode) {
 
 // noteSkipped records what was lost with the statement that began at first.
 func (p *parser) noteSkipped(first token) {
-	again, braces := tokenizer{p.file.Source, first.span.Start, p.tokenizer.lists}, 0
+	again, braces := tokenizer{p.file.Source, p.tokenizer.text, first.span.Start, p.tokenizer.lists}, 0
 	for again.at < p.last.End {
 		switch t := again.next(); {
 		case t.kind == nameToken:

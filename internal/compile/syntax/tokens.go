@@ -29,6 +29,7 @@ type token struct {
 // A tokenizer cuts a grammar's text into tokens. It is a value: a copy looks ahead.
 type tokenizer struct {
 	source *Source
+	text   string // the source's, for tokens to share
 	at     int
 	lists  *listSearch // shared by the copies
 }
@@ -43,13 +44,17 @@ func (t *tokenizer) next() token {
 	}
 	kind, length := t.measure()
 	t.at += length
-	return token{kind, string(rest[:length]), Span{t.source, t.at - length, t.at}}
+	return token{kind, t.text[t.at-length : t.at], Span{t.source, t.at - length, t.at}}
 }
 
 // blankLength measures white space and comments.
 func blankLength(text []byte) int {
 	n := 0
 	for n < len(text) {
+		if text[n] == ' ' {
+			n++
+			continue
+		}
 		r, width := utf8.DecodeRune(text[n:])
 		if r == '#' {
 			width = lineLength(text[n:])
@@ -96,7 +101,14 @@ func closed(kind tokenKind, text []byte, length int) (tokenKind, int) {
 func nameLength(text []byte) int {
 	n := 0
 	for n < len(text) {
+		if letter := text[n] | 0x20; 'a' <= letter && letter <= 'z' { // nearly all, and far quicker to tell
+			n++
+			continue
+		}
 		r, width := utf8.DecodeRune(text[n:])
+		if r < utf8.RuneSelf && r != '-' && r != '_' && !unicode.IsDigit(r) {
+			break
+		}
 		inner := n > 0 && (unicode.IsMark(r) || r == '-' && !bytes.HasPrefix(text[n:], []byte("->")))
 		if !inner && r != '_' && !unicode.IsLetter(r) && !unicode.IsDigit(r) {
 			break

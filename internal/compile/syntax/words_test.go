@@ -26,7 +26,7 @@ func TestARememberedListSearchEqualsAFreshOne(t *testing.T) {
 func TestListsHiddenInCommentsDoNotSearchTheFileAgain(t *testing.T) {
 	const line = "\" #\" words {\n"
 	source := &Source{Text: bytes.Repeat([]byte(line), 10)}
-	tokens := tokenizer{source, 0, new(listSearch)}
+	tokens := tokenizer{source, string(source.Text), 0, new(listSearch)}
 	tokens.next()
 	tokens.next()
 	// Only a second search of the last line can find this brace.

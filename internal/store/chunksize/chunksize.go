@@ -21,15 +21,18 @@ var (
 	// Section is the least number of bytes that is worth a goroutine when a
 	// whole text is scanned.
 	Section = 256 << 10
+	// Segment is the distance between the checkpoints in a long token. A key
+	// there reads about three segments.
+	Segment = 512
 )
 
 // Shrink makes every part tiny until restore is called. No document may be in
 // use during either call.
 func Shrink() (restore func()) {
-	node, text, tokens, palette, section := Node, Text, Tokens, Palette, Section
+	node, text, tokens, palette, section, segment := Node, Text, Tokens, Palette, Section, Segment
 	Node = Bounds{Min: 2, Fill: 2, Max: 3}
 	Text = Bounds{Min: 3, Fill: 6, Max: 9}
 	Tokens = Bounds{Min: 2, Fill: 3, Max: 5}
-	Palette, Section = 6, 16
-	return func() { Node, Text, Tokens, Palette, Section = node, text, tokens, palette, section }
+	Palette, Section, Segment = 6, 16, 4
+	return func() { Node, Text, Tokens, Palette, Section, Segment = node, text, tokens, palette, section, segment }
 }

@@ -146,7 +146,7 @@ func (c *checker) build(rules []automaton.Rule, contexts int) *graph {
 		return nil
 	}
 	a := automaton.New(rules, contexts, c.samples)
-	if c.spend(a.Work()); a.Lazy() {
+	if c.spend(a.Work()); a.TooLarge() {
 		return nil
 	}
 	c.spend(len(a.States) * (stateWork + transitionWork*a.Alphabet.Size()))

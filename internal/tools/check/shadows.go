@@ -177,7 +177,7 @@ func stepAll(graphs []*graph, mustMatch []bool, states string, r rune) (_ string
 		if id == decided {
 			continue
 		}
-		s := g.State(id)
+		s := g.States[id]
 		if !s.Final {
 			s = g.Step(s, r)
 		}

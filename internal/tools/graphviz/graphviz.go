@@ -39,7 +39,7 @@ const (
 
 func draw(g *grammar.Grammar, mode *grammar.Mode) (string, error) {
 	a := g.Build(mode, g.SampleValues())
-	if a.Lazy() {
+	if a.TooLarge() {
 		return "", fmt.Errorf("mode %s is past the DFA budget, so it has no whole automaton to draw", mode.Name)
 	}
 	d := &drawing{Automaton: a, grammar: g, mode: mode, ranges: a.Alphabet.Ranges()}

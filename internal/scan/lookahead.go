@@ -1,0 +1,41 @@
+package scan
+
+// A gear gives a token the lookahead of its own search. But the token also
+// depends on the searches that failed before an else, on the search that found
+// the end of an embedding before it, and on those that found none inside it.
+// This file adds them, a run of tokens at a time.
+
+// A pendingReach is how far failed searches read, before a token that may not have been found yet.
+type pendingReach struct{ token, reach int }
+
+func (s *Scanner) noteElse(reach int) {
+	s.settleElse()
+	s.afterElse = pendingReach{len(s.tokens), max(s.afterElse.reach, reach)}
+}
+
+func (s *Scanner) settleElse() {
+	if p := s.afterElse; p.reach != 0 && p.token < len(s.tokens) {
+		t := &s.tokens[p.token]
+		t.Lookahead, t.Shape, s.afterElse = max(t.Lookahead, p.reach), t.Shape.WithAccepting(0), pendingReach{}
+	}
+}
+
+// settle completes the tokens since the last call, which all lie in the present layer.
+func (s *Scanner) settle() {
+	s.settleElse()
+	tokens := s.tokens[s.settled:]
+	if len(tokens) == 0 {
+		return
+	}
+	if r := s.layer.region; r != nil {
+		start := s.settledEnd
+		for i := range tokens {
+			t := &tokens[i]
+			t.Lookahead, t.Shape, start = r.reach(start, t.Lookahead), t.Shape.WithAccepting(0), t.End
+		}
+	}
+	if t := &tokens[0]; s.afterEnd != 0 {
+		t.Lookahead, t.Shape, s.afterEnd = max(t.Lookahead, s.afterEnd), t.Shape.WithAccepting(0), 0
+	}
+	s.settled, s.settledEnd = len(s.tokens), s.pos
+}

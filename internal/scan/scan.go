@@ -1,0 +1,382 @@
+// Package scan cuts a text into tokens with two gears: the Mealy table of
+// package yang wherever that fits, and the tabulating scanner of package reps
+// for the rest. Neither knows of the other, nor of embeddings.
+package scan
+
+import (
+	"io"
+	"sort"
+	"sync"
+
+	"github.com/lexls/lexls/internal/compile/grammar"
+	"github.com/lexls/lexls/internal/scan/input"
+	"github.com/lexls/lexls/internal/scan/reps"
+	"github.com/lexls/lexls/internal/scan/state"
+	"github.com/lexls/lexls/internal/scan/yang"
+	"github.com/lexls/lexls/internal/store/chunksize"
+)
+
+// An Engine is what all the scans of one lexer share. It is safe for concurrent use.
+type Engine struct {
+	Programs *state.Programs
+	Tuning   Tuning
+
+	lock   sync.Mutex
+	tables map[*state.Program]*yang.Table
+}
+
+// Tuning lets tests turn each optimisation off, or starve it.
+type Tuning struct {
+	yang.Tuning
+	TabulateOnly bool // never use the table
+	NoSkimming   bool // take each step of the other gear in its plain loop
+	MaxRows      int  // of a table; 0 for the most
+}
+
+// NewEngine takes the arguments of state.NewPrograms.
+func NewEngine(g *state.Compiled, resolve grammar.Resolver, onType func(*state.Type)) *Engine {
+	return &Engine{Programs: state.NewPrograms(g, resolve, onType), tables: map[*state.Program]*yang.Table{}}
+}
+
+// Table returns a program's table.
+func (e *Engine) Table(p *state.Program) *yang.Table {
+	e.lock.Lock()
+	defer e.lock.Unlock()
+	if e.tables[p] == nil {
+		rows := yang.MaxRows
+		if e.Tuning.MaxRows > 0 {
+			rows = e.Tuning.MaxRows
+		}
+		e.tables[p] = yang.NewTable(p, rows)
+	}
+	return e.tables[p]
+}
+
+// A Scanner is one scan under way. It can be used again for another.
+type Scanner struct {
+	Window input.Window
+
+	// Changes says, if Recording is set, which stack each token of the batch leaves.
+	Changes   []Change
+	Recording bool
+
+	engine  *Engine
+	machine state.Machine
+	pos     int // where the next token starts
+	tokens  []state.Token
+	quota   int // how many tokens make the next batch
+
+	layers [1 + state.MaxEmbeddings]*layer
+	layer  *layer // the innermost in use
+
+	walking  bool       // the table has the token under way
+	found    yang.Found // what it has put out, and is not among the tokens yet
+	stop     yang.Stop  // after that
+	spare    int        // how many bytes the table may yet read in vain, beyond two for each before pos
+	handBack int        // the table must not read the text before this again
+
+	resume      reps.Search // if set, the search for the next token has come this far
+	checkpoints Checkpoints
+	tabulated   int
+
+	// What the gears do not know of the tokens' lookahead; see lookahead.go.
+	settled, settledEnd int // how many tokens are complete, and where those end
+	afterElse           pendingReach
+	afterEnd            int
+}
+
+// A Change is the stack after a token of the batch, and after the later ones up to the next Change.
+type Change struct {
+	Token int
+	Stack state.Stack
+}
+
+// A layer is the gears for the whole text, or for an embedding at some depth.
+// Those of a host keep what they know while its guest scans.
+type layer struct {
+	text    input.Text
+	region  *region // nil for the whole text
+	program *state.Program
+	table   *yang.Table
+	reps    reps.Scanner
+	walker  yang.Walker
+}
+
+// firstSpare lets the table fail a few times near the start of a scan.
+const firstSpare = 512
+
+// batchTokens make a batch: enough to spread the cost of a call, few enough to stay in the cache.
+const batchTokens = 256
+
+// NewScanner returns a scanner that is ready for one of the Open methods.
+func (e *Engine) NewScanner() *Scanner {
+	s := &Scanner{engine: e, tokens: make([]state.Token, 0, batchTokens)}
+	s.layers[0] = &layer{text: &s.Window}
+	return s
+}
+
+// OpenBytes begins a scan of text, in the first state, at pos.
+func (s *Scanner) OpenBytes(text []byte, pos int) {
+	s.Window.OpenBytes(text)
+	s.open(text, pos, state.State{}, batchTokens)
+}
+
+// OpenStream begins a scan of a reader.
+func (s *Scanner) OpenStream(r io.Reader) {
+	s.Window.OpenStream(r)
+	s.open(nil, 0, state.State{}, batchTokens)
+}
+
+// OpenFile begins a scan at any token of a text, which may have Checkpoints.
+// The first batches are small, so stopping early is cheap.
+func (s *Scanner) OpenFile(text io.ReaderAt, pos int, from state.State) {
+	s.Window.OpenFile(text)
+	s.checkpoints, _ = text.(Checkpoints)
+	s.open(nil, pos, from, 1)
+}
+
+func (s *Scanner) open(whole []byte, pos int, from state.State, quota int) {
+	s.quota, s.spare = quota, firstSpare-2*pos
+	s.layers[0].open(s.engine, whole)
+	s.MoveTo(pos, from)
+}
+
+func (l *layer) open(e *Engine, whole []byte) {
+	l.reps.Open(l.text, whole)
+	l.reps.Plain = e.Tuning.NoSkimming
+	l.walker.Forget()
+	l.walker.Tuning = e.Tuning.Tuning
+}
+
+// MoveTo makes the next token start at pos, in this state.
+func (s *Scanner) MoveTo(pos int, from state.State) {
+	s.machine.Load(s.engine.Programs, from)
+	s.pos, s.walking, s.found, s.handBack, s.resume.State = pos, false, yang.Found{}, 0, nil
+	s.afterElse, s.afterEnd, s.settledEnd = pendingReach{}, 0, pos
+	for depth := 1; depth <= s.machine.Embeddings(); depth++ {
+		s.openRegion(depth)
+	}
+	s.chooseLayer()
+}
+
+// Close lets go of the text.
+func (s *Scanner) Close() {
+	s.Window.Close()
+	s.checkpoints, s.Recording = nil, false
+	for _, l := range s.layers {
+		if l != nil {
+			l.close()
+		}
+	}
+}
+
+func (l *layer) close() {
+	if l.reps.Open(l.text, nil); l.region != nil {
+		l.region.close()
+	}
+}
+
+// Pos returns where the next batch starts.
+func (s *Scanner) Pos() int { return s.pos }
+
+// State returns the state that the next batch starts in, and whether that is known.
+func (s *Scanner) State() (_ state.State, known bool) {
+	m := &s.machine
+	return state.State{Stack: m.Save(), Context: m.Context, MidLine: m.MidLine}, s.afterElse.reach == 0 && s.afterEnd == 0
+}
+
+// StateAfter returns the state after a token of a batch that was recorded.
+func (s *Scanner) StateAfter(token int) state.State {
+	i := sort.Search(len(s.Changes), func(i int) bool { return s.Changes[i].Token > token })
+	return s.tokens[token].Shape.State(s.Changes[i-1].Stack)
+}
+
+// Next returns the next batch of tokens, or none at the end of input. It is valid until the next call.
+func (s *Scanner) Next() []state.Token {
+	s.tokens, s.settled, s.afterElse.token, s.Changes = s.tokens[:0], 0, 0, s.Changes[:0]
+	s.noteChange(0)
+	s.Window.Keep(s.pos)
+	for len(s.tokens) < s.quota {
+		if !s.found.Empty() {
+			s.takeOutputs()
+		} else if len(s.tokens) > 0 && s.Window.Reads() && s.mayRead() {
+			break
+		} else if s.walking {
+			s.walk()
+		} else if !s.beginToken() {
+			break
+		}
+	}
+	s.settle()
+	s.quota = min(2*s.quota, batchTokens)
+	return s.tokens
+}
+
+// mayRead reports whether the next step may ask the reader for more, which can block, or be needless.
+func (s *Scanner) mayRead() bool {
+	if !s.walking {
+		return s.Window.Streams()
+	}
+	cursor, r := s.layer.walker.Cursor, s.layer.region
+	return !s.Window.Holds(cursor) || r != nil && s.Window.Streams() && !r.holds(cursor)
+}
+
+// beginToken chooses the gear for the next token, and reports whether there is one.
+func (s *Scanner) beginToken() bool {
+	l := s.layer
+	if s.resume.State != nil {
+		s.tabulate()
+		return true
+	}
+	text := l.text.From(s.pos)
+	if len(text) == 0 {
+		return l.region != nil && s.leaveRegion()
+	}
+	if s.pos >= s.handBack && !s.machine.Waiting() && !s.engine.Tuning.TabulateOnly {
+		if l.table == nil {
+			l.table = s.engine.Table(l.program)
+		}
+		if s.walking = l.walker.Start(l.table, &s.machine, s.pos, text[0]); s.walking {
+			return true
+		}
+	}
+	// Up to where the table may start again, nothing above can give another answer.
+	for s.tabulate(); s.pos < s.handBack && s.layer == l && l.region == nil && !s.Window.Reads() && len(s.tokens) < s.quota; {
+		s.tabulate()
+	}
+	return true
+}
+
+// walk takes the table over some more of the text.
+func (s *Scanner) walk() {
+	l := s.layer
+	w := &l.walker
+	if s.checkpoints != nil && w.Cursor-s.pos >= chunksize.Segment/2 {
+		s.stop = yang.Misfit // so that the token gets checkpoints
+	} else {
+		s.stop = w.Walk(l.text.From(w.Cursor), s.pos, &s.machine, &s.found)
+	}
+	if s.found.Empty() {
+		s.endWalk()
+	}
+}
+
+// takeOutputs turns the table's outputs into tokens, for as long as it was in the right mode.
+func (s *Scanner) takeOutputs() {
+	f, m := &s.found, &s.machine
+	for !f.Empty() {
+		n := len(s.tokens)
+		if n == cap(s.tokens) {
+			return
+		}
+		o, now := f.Take()
+		if o.Plain() {
+			s.tokens = append(s.tokens, o.Token(now))
+			n += f.TakePlain(s.tokens[n+1 : cap(s.tokens)])
+			s.tokens, s.pos = s.tokens[:n+1], s.tokens[:n+1][n].End
+			m.Pass(s.tokens[n].Shape)
+			continue
+		}
+		switch token := o.Token(now); {
+		case o.Acts():
+			s.act(s.engine.Programs.Type(token.Shape.Type()), token)
+		case !o.IsElse():
+			s.pass(token)
+			continue
+		case !s.otherwise(token.Lookahead):
+			s.handBack = s.pos + 1
+			s.abandonWalk()
+			continue
+		}
+		if !o.Expects(m.Mode()) {
+			s.abandonWalk()
+		}
+	}
+	s.endWalk()
+}
+
+// abandonWalk drops what the table has found in a mode that the machine is not in.
+func (s *Scanner) abandonWalk() {
+	if s.stop != yang.BackUp || !s.found.Empty() {
+		s.layer.walker.Mispredicted(&s.found)
+	}
+	s.found.Drop()
+	s.stop = yang.BackUp
+}
+
+func (s *Scanner) endWalk() {
+	if s.stop == yang.Misfit {
+		// The other gear takes the token. The table may read the rest again only so often, which keeps the sum linear.
+		read := max(s.layer.walker.Cursor-s.pos, 1)
+		if s.handBack = s.pos + 1; read <= s.spare+2*s.pos {
+			s.spare -= read
+		} else {
+			s.handBack = s.pos + read
+		}
+	}
+	s.walking = s.stop == yang.NoStop
+}
+
+// pass adds a token that does not act.
+func (s *Scanner) pass(token state.Token) {
+	s.machine.Pass(token.Shape)
+	s.tokens, s.pos = append(s.tokens, token), token.End
+}
+
+// act adds any token.
+func (s *Scanner) act(t *state.Type, token state.Token) {
+	var text []byte
+	if t.NeedsText {
+		text = s.Window.Slice(s.pos, token.End)
+	}
+	depth := s.machine.Embeddings()
+	token.Shape = s.machine.Act(t, token.Shape, text)
+	s.noteChange(len(s.tokens))
+	if s.tokens, s.pos = append(s.tokens, token), token.End; s.machine.Embeddings() > depth {
+		s.settle()
+		s.openRegion(depth + 1)
+		s.chooseLayer()
+	}
+}
+
+// otherwise takes the mode's else, if it can, after a search that read up to reach and found nothing.
+func (s *Scanner) otherwise(reach int) bool {
+	if !s.machine.Else() {
+		return false
+	}
+	s.noteElse(reach)
+	s.noteChange(len(s.tokens))
+	return true
+}
+
+func (s *Scanner) noteChange(token int) {
+	if s.Recording {
+		s.Changes = append(s.Changes, Change{token, s.machine.Save()})
+	}
+}
+
+func (s *Scanner) chooseLayer() {
+	s.layer = s.layers[s.machine.Embeddings()]
+	if l, p := s.layer, s.machine.Mode().Program; l.program != p {
+		l.program, l.table = p, nil
+	}
+}
+
+// Effort counts work, so that tests can do without a clock.
+type Effort struct {
+	yang.Effort
+	Tabulated int // tokens made by the tabulating gear
+}
+
+// Effort returns the work of all this scanner's scans.
+func (s *Scanner) Effort() Effort {
+	e := Effort{Tabulated: s.tabulated}
+	for _, l := range s.layers {
+		if l == nil {
+			break
+		}
+		w := l.walker.Effort
+		e.Steps, e.Walked, e.Filled = e.Steps+w.Steps+l.reps.Steps, e.Walked+w.Walked, e.Filled+w.Filled
+	}
+	return e
+}
