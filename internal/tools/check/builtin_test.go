@@ -33,13 +33,3 @@ func TestBuiltInGrammarsHaveNoWarnings(t *testing.T) {
 		})
 	}
 }
-
-func BenchmarkBuiltIn(b *testing.B) {
-	for _, g := range builtIns.Grammars() {
-		b.Run(g.Name, func(b *testing.B) {
-			for b.Loop() {
-				checkBuiltIn(g.Name)
-			}
-		})
-	}
-}

@@ -210,22 +210,3 @@ func TestMemoryGrowsLinearly(t *testing.T) {
 		}
 	}
 }
-
-// BenchmarkGrowth reports the time for ten times the grammar, as a multiple.
-func BenchmarkGrowth(b *testing.B) {
-	for name, grow := range growing {
-		for stageName, stage := range stages {
-			b.Run(name+"/"+stageName, func(b *testing.B) {
-				sources, least := [][]byte{[]byte(grow(1)), []byte(grow(10))}, []time.Duration{time.Hour, time.Hour}
-				for b.Loop() {
-					for i, source := range sources {
-						start := time.Now()
-						stage(b, source)
-						least[i] = min(least[i], time.Since(start))
-					}
-				}
-				b.ReportMetric(float64(least[1])/float64(least[0]), "times")
-			})
-		}
-	}
-}
