@@ -65,7 +65,7 @@ func (n *naive) token(rule *grammar.Rule, start, end int, invalid bool) (next in
 	var embed *grammar.Action
 	values := n.top().values
 	if !invalid {
-		captured, fits := pattern.NewExtractor(rule.Pattern, &values).Extract(n.text[start:end])
+		captured, _, fits := pattern.NewExtractor(rule.Pattern, &values).Extract(n.text[start:end])
 		values = values.With(rule.Pattern.Writes, captured)
 		stack, queue := slices.Clone(n.stack), slices.Clone(n.queue)
 		for i, action := range rule.Actions {

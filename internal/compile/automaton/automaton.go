@@ -21,6 +21,7 @@ type Rule struct {
 	Pattern     *pattern.Expr
 	Conditional bool   // a match may yet be turned down
 	Contexts    uint64 // a bit for each context in which it takes part
+	Preferred   bool   // once it has matched, only such rules go on
 
 	ignoresCuts bool
 }

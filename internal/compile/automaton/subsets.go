@@ -69,12 +69,24 @@ func (s *subsets) step(from *State, class int) *State {
 	}
 	c.Run(&s.nfa, nfa.Place{LineStart: s.alphabet.newline[class], EndOfInput: atEnd})
 	switch {
+	case s.keepPreferred():
+		return s.intern(NoCut)
 	case c.Cut != NoCut: // it counts even if no thread outlives it
 		return s.intern(c.Cut)
 	case len(c.Threads) == 0:
 		return nil
 	}
 	return s.intern(from.Cut)
+}
+
+// keepPreferred stops the other rules' threads if a preferred one has matched.
+func (s *subsets) keepPreferred() bool {
+	c, nodes := &s.closure, s.nfa.Nodes
+	if !slices.ContainsFunc(c.Threads, func(id int32) bool { return nodes[id].Kind == nfa.Accept && s.rules[nodes[id].Rule].Preferred }) {
+		return false
+	}
+	c.Threads = slices.DeleteFunc(c.Threads, func(id int32) bool { return !s.rules[nodes[id].Rule].Preferred })
+	return true
 }
 
 // intern returns the state for the closure's threads.

@@ -39,10 +39,7 @@ func (l *loader) traceCaptures() {
 	l.checkCapturesExist()
 	for _, mode := range l.Modes {
 		for _, rule := range mode.Rules {
-			mode.Reads |= rule.Pattern.Reads
-			if rule.FollowedBy != nil {
-				mode.Reads |= rule.FollowedBy.Reads
-			}
+			mode.Reads |= rule.Reads()
 		}
 	}
 	for changed := len(l.slots) > 0; changed; {
@@ -58,6 +55,8 @@ func (m *Mode) needs() pattern.Slots {
 	needs := m.Reads
 	if m.Else != nil && m.Else.Mode != nil {
 		needs |= m.Else.Mode.Keeps
+	} else if m.Else != nil {
+		needs |= m.Else.Reads()
 	}
 	for _, rule := range m.Rules {
 		for _, action := range rule.Actions {
@@ -103,9 +102,10 @@ func (l *loader) checkDelimitedSizes() {
 			l.log.Errorf(mode.Span, tooLarge, MaxDelimitedSize).Remedy = "move the large rules to a mode of their own"
 		}
 	}
+	isTooLarge := func(end *pattern.Expr) bool { return end != nil && end.Reads != 0 && end.Size > MaxDelimitedSize }
 	for _, rule := range l.Rules {
 		for _, action := range rule.Actions {
-			if action.UpTo != nil && action.UpTo.Reads != 0 && action.UpTo.Size > MaxDelimitedSize {
+			if isTooLarge(action.UpTo) || isTooLarge(action.Balanced) {
 				l.log.Errorf(action.Span, tooLarge, MaxDelimitedSize).Remedy = "shorten the pattern"
 			}
 		}

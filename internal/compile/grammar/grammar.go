@@ -4,7 +4,6 @@
 package grammar
 
 import (
-	"maps"
 	"path/filepath"
 	regex "regexp/syntax"
 	"slices"
@@ -20,7 +19,8 @@ type Grammar struct {
 	Name  string
 	Modes []*Mode        // main is first
 	Rules []*Rule        // of all modes, each once
-	Files []*syntax.File // this grammar's file, then those that it extends
+	Parts []*Rule        // those in parentheses, which only divide a match
+	Files []*syntax.File // this grammar's file, then those that it uses and extends
 
 	Contexts      int                // how many classes of previous token the rules tell apart
 	UsesLineStart bool               // some pattern holds ^, or some mode is queued for the next line
@@ -63,11 +63,31 @@ type Rule struct {
 
 	FollowedBy    *pattern.Expr // nil for none
 	NotFollowedBy bool
+	Further       []Condition // that must hold too
+	Preferred     bool
 	Contexts      uint64 // a bit for each context in which the rule applies
 
 	Trivia  bool  // its tokens leave the context as it is
 	Context uint8 // else the context after its tokens
 	Actions []Action
+}
+
+// A Condition is on the text that follows a match.
+type Condition struct {
+	Pattern *pattern.Expr
+	Negated bool
+}
+
+// Reads returns the captures that the rule's pattern and conditions match.
+func (r *Rule) Reads() pattern.Slots {
+	reads := r.Pattern.Reads
+	if r.FollowedBy != nil {
+		reads |= r.FollowedBy.Reads
+	}
+	for _, condition := range r.Further {
+		reads |= condition.Pattern.Reads
+	}
+	return reads
 }
 
 // An Action changes the lexer state.
@@ -78,22 +98,29 @@ type Action struct {
 
 	Language     string // for Embed; empty if the name is the text in LanguageSlot
 	LanguageSlot int
-	UpTo         *pattern.Expr
+	IsHost       bool          // Language is that of the host line
+	UpTo         *pattern.Expr // nil in an else
+	Balanced     *pattern.Expr // nil for none
+
+	Char  rune  // for Stand
+	Taken *Rule // for Take, and for an Embed in an else that finds no language
 }
 
 // Reads returns the captures that an Embed action uses.
-func (a *Action) Reads() pattern.Slots {
-	switch {
-	case a.Verb != syntax.Embed:
-		return 0
-	case a.Language == "":
-		return a.UpTo.Reads | 1<<a.LanguageSlot
+func (a *Action) Reads() (reads pattern.Slots) {
+	if a.Verb == syntax.Embed && a.Language == "" {
+		reads = 1 << a.LanguageSlot
 	}
-	return a.UpTo.Reads
+	for _, end := range [...]*pattern.Expr{a.UpTo, a.Balanced} {
+		if end != nil {
+			reads |= end.Reads
+		}
+	}
+	return reads
 }
 
-// A Resolver finds the grammar that a name stands for: in `extends` in the
-// file from, or in `embed` if from is empty.
+// A Resolver finds the grammar that a name stands for: in `extends` or `use` in
+// the file from, or in `embed` if from is empty.
 type Resolver = func(name, from string) (file string, source []byte, ok bool)
 
 // NoResolver knows no grammar.
@@ -102,7 +129,7 @@ func NoResolver(_, _ string) (string, []byte, bool) { return "", nil, false }
 // DropSyntax frees what only tools need: Files, Links and each rule's Written.
 func (g *Grammar) DropSyntax() {
 	g.Files, g.Links = nil, nil
-	for _, rule := range g.Rules {
+	for _, rule := range slices.Concat(g.Rules, g.Parts) {
 		rule.Written = nil
 	}
 }
@@ -126,6 +153,7 @@ func Load(file string, source []byte, resolve Resolver) (*Grammar, []syntax.Diag
 	l.declareLets()
 	l.declareModes()
 	l.resolveRules()
+	l.resolveElses()
 	l.resolveContexts()
 	l.resolveLets()
 	l.flattenModes()
@@ -141,13 +169,16 @@ type loader struct {
 	*Grammar
 	resolve Resolver
 	log     syntax.Log
+	host    syntax.Word
 	partial bool // a file is missing or unreadable, so any name may exist
 
-	lets     map[string]*let
-	allLets  []*let
-	letDepth int
-	regexes  map[*regex.Regexp]*pattern.Expr
-	slots    []*slot
+	lets       map[string]*let
+	allLets    []*let
+	letDepth   int
+	regexes    map[*regex.Regexp]*pattern.Expr
+	folded     map[*pattern.Expr]*pattern.Expr
+	foldedSets map[string]*pattern.Set
+	slots      []*slot
 
 	modes      map[string]*Mode
 	blocks     map[*Mode][]*syntax.Mode // the extending grammar's first
@@ -155,6 +186,7 @@ type loader struct {
 	kinds      map[string]syntax.Span
 	flattened  map[*Mode]progress
 	size       int
+	pruneWork  int
 	listed     int // names in lists of kinds
 	lookaheads map[*pattern.Expr]bool
 	unknowns   map[unknownName]bool // those reported
@@ -168,44 +200,6 @@ const (
 	finished
 )
 
-// MaxExtends bounds a chain of grammars that extend one another.
-const MaxExtends = 8
-
-func (l *loader) readFiles(file string, source []byte) {
-	for {
-		f, diagnostics := syntax.Parse(file, source)
-		for _, d := range diagnostics {
-			l.log.Add(d)
-		}
-		l.Files = append(l.Files, f)
-		maps.Copy(l.Doubtful, f.Skipped)
-		l.Garbled = l.Garbled || f.Garbled
-		l.partial = l.partial || f.Skipped["extends"] || f.Garbled && len(f.Skipped) == 0 && f.Modes[0].Broken
-		base := f.Extends
-		if base.Text == "" {
-			return
-		}
-		var found bool
-		file, source, found = l.resolve(base.Text, file)
-		switch {
-		case !found:
-			l.unknownLanguage(base)
-		case slices.ContainsFunc(l.Files, func(f *syntax.File) bool { return f.Source.File == file }):
-			l.log.Errorf(base.Span, "extending `%s` leads back to this grammar", base.Text).Remedy = "remove one `extends` of the cycle"
-		case len(l.Files) > MaxExtends:
-			l.log.Errorf(base.Span, "grammars extend one another deeper than the limit of %d", MaxExtends).Remedy = "merge some of them"
-		default:
-			continue
-		}
-		l.partial = true
-		return
-	}
-}
-
-func (l *loader) unknownLanguage(name syntax.Word) {
-	l.log.Errorf(name.Span, "unknown language `%s`", name.Text).Remedy = "`lexls languages` lists the known ones"
-}
-
 // Build returns the automaton that finds the mode's tokens, given the captured
 // values. Rule i of the automaton is m.Rules[i].
 func (g *Grammar) Build(m *Mode, values *pattern.Values) *automaton.Automaton {
@@ -216,7 +210,7 @@ func (g *Grammar) Build(m *Mode, values *pattern.Values) *automaton.Automaton {
 func (m *Mode) AutomatonRules() []automaton.Rule {
 	rules := make([]automaton.Rule, len(m.Rules))
 	for i, rule := range m.Rules {
-		rules[i] = automaton.Rule{Pattern: rule.Pattern, Conditional: rule.FollowedBy != nil, Contexts: rule.Contexts}
+		rules[i] = automaton.Rule{Pattern: rule.Pattern, Conditional: rule.FollowedBy != nil, Contexts: rule.Contexts, Preferred: rule.Preferred}
 	}
 	return rules
 }

@@ -17,6 +17,9 @@ func (l *loader) declareModes() {
 			l.declareMode(block)
 		}
 	}
+}
+
+func (l *loader) resolveElses() {
 	for _, mode := range l.Modes {
 		for _, block := range l.blocks[mode] {
 			if block.Else == nil {
@@ -67,7 +70,7 @@ func (l *loader) flattenModes() {
 	for _, mode := range l.Modes {
 		l.flatten(mode)
 	}
-	if main := l.Modes[0]; len(main.Rules) == 0 && main.Else == nil && l.log.Len() == 0 {
+	if main := l.Modes[0]; len(main.Rules) == 0 && main.Else == nil && l.log.Len() == 0 && !l.Files[0].Library {
 		l.log.Errorf(main.Span, "the grammar has no rules outside a mode").Remedy = `scanning starts with those: add one, as in: keyword = "if"`
 	}
 }
@@ -79,17 +82,21 @@ func (l *loader) flatten(mode *Mode) {
 	}
 	l.flattened[mode] = underWay
 	present, dropped := make([]bool, len(l.Rules)), map[string]bool{}
-	add := func(rule *Rule) {
-		if rule != nil && !present[rule.Index] && !dropped[rule.Kind] && l.fits(mode, rule) {
-			present[rule.Index], mode.Rules = true, append(mode.Rules, rule)
+	var pruned []prune
+	add := func(rule *Rule, prunes []prune) {
+		if present = append(present, make([]bool, len(l.Rules)-len(present))...); rule == nil || present[rule.Index] || dropped[rule.Kind] {
+			return
+		}
+		if left := l.prune(rule, prunes); left != nil && l.fits(mode, left) {
+			present[rule.Index], mode.Rules = true, append(mode.Rules, left)
 		}
 	}
 	for _, block := range l.blocks[mode] {
-		drops := l.kindSet(block.Drops)
+		drops, prunes := l.kindSet(block.Drops), l.addPrunes(pruned, block.Prunes)
 		mode.Damaged = mode.Damaged || block.Broken
 		for _, entry := range block.Entries {
 			if entry.Rule != nil {
-				add(l.rules[entry.Rule])
+				add(l.rules[entry.Rule], pruned)
 				mode.Damaged = mode.Damaged || l.rules[entry.Rule] == nil
 			} else if other := l.include(entry.Include); other == nil {
 				mode.Damaged = true
@@ -98,12 +105,13 @@ func (l *loader) flatten(mode *Mode) {
 				mode.Rules = slices.Grow(mode.Rules, len(other.Rules))
 				for _, rule := range other.Rules {
 					if !drops[rule.Kind] {
-						add(rule)
+						add(rule, prunes)
 					}
 				}
 			}
 		}
 		maps.Copy(dropped, drops)
+		pruned = prunes
 	}
 	l.flattened[mode] = finished
 }

@@ -21,11 +21,24 @@ const (
 
 // expression resolves a pattern. It returns nil after reporting a mistake.
 func (l *loader) expression(p *syntax.Pattern, within *let) *pattern.Expr {
-	parts := make([]*pattern.Expr, len(p.Parts))
+	parts := make([]*pattern.Expr, 0, len(p.Parts))
 	for i, part := range p.Parts {
-		parts[i] = l.expression(part, within)
+		if i > 0 && p.Op == syntax.Sequence && l.isCaseFlag(part) {
+			parts[len(parts)-1] = l.flagged(parts[len(parts)-1], part)
+		} else {
+			parts = append(parts, l.expression(part, within))
+		}
 	}
 	if slices.Contains(parts, nil) {
+		return nil
+	}
+	return l.apply(p, parts, within)
+}
+
+// apply is operator within the limits.
+func (l *loader) apply(p *syntax.Pattern, parts []*pattern.Expr, within *let) *pattern.Expr {
+	if slices.Contains([]syntax.Op{syntax.Star, syntax.Plus, syntax.Until, syntax.Part}, p.Op) && parts[0].Divides {
+		l.log.Errorf(p.Span, "a part of a match cannot repeat, or stand in another or after `until`").Remedy = "give such tokens a mode of their own"
 		return nil
 	}
 	switch e := l.operator(p, parts, within); {
@@ -78,6 +91,10 @@ func (l *loader) operator(p *syntax.Pattern, parts []*pattern.Expr, within *let)
 			l.Measured &^= 1 << slot
 		}
 		return pattern.Captured(slot, p.Form)
+	case syntax.Part:
+		w := p.Rule
+		l.Parts = append(l.Parts, &Rule{Kind: w.Kind.Text, Class: l.class(w), Span: w.Span, KindSpan: w.Kind.Span, Written: w, Pattern: parts[0]})
+		return pattern.Part(len(l.Parts)-1, parts[0])
 	case syntax.Cut:
 		return pattern.Cut
 	}

@@ -2,6 +2,7 @@ package grammar
 
 import (
 	"math"
+	"unicode/utf8"
 
 	"github.com/lexls/lexls/internal/compile/pattern"
 	"github.com/lexls/lexls/internal/compile/syntax"
@@ -15,6 +16,9 @@ func (l *loader) eachRule(visit func(*syntax.Rule)) {
 				if entry.Rule != nil {
 					visit(entry.Rule)
 				}
+			}
+			if block.Else != nil && block.Else.Taken != nil {
+				visit(block.Else.Taken)
 			}
 		}
 	}
@@ -37,9 +41,18 @@ func (l *loader) resolveRules() {
 func (l *loader) rule(written *syntax.Rule) *Rule {
 	rule := &Rule{
 		Kind: written.Kind.Text, Class: l.class(written), Span: written.Span, KindSpan: written.Kind.Span, Written: written,
-		Pattern: l.tokenPattern(written), NotFollowedBy: written.NotFollowedBy, Contexts: math.MaxUint64,
+		Pattern: l.tokenPattern(written), NotFollowedBy: written.NotFollowedBy, Contexts: math.MaxUint64, Preferred: written.Preferred,
 	}
 	sound := rule.Pattern != nil
+	if sound && rule.Preferred && (rule.Pattern.HasCut || written.FollowedBy != nil) {
+		l.log.Errorf(written.Span, "a preferred rule can have no cut and no `followed by`").
+			Remedy = "let it match only what is certain, and push a mode for the rest"
+		sound = false
+	}
+	for _, condition := range written.Further {
+		e := l.lookaheadPattern(condition.Pattern, "followed by")
+		rule.Further, sound = append(rule.Further, Condition{e, condition.Negated}), sound && e != nil
+	}
 	if written.FollowedBy != nil {
 		rule.FollowedBy = l.lookaheadPattern(written.FollowedBy, "followed by")
 		sound = sound && rule.FollowedBy != nil
@@ -57,7 +70,13 @@ func (l *loader) rule(written *syntax.Rule) *Rule {
 	return nil
 }
 
+// takenText is the pattern of a take, which only the scanner can end.
+var takenText = pattern.Repeat(pattern.Chars(pattern.Any), 1, pattern.Unbounded)
+
 func (l *loader) tokenPattern(rule *syntax.Rule) *pattern.Expr {
+	if rule.Pattern == nil {
+		return takenText
+	}
 	switch e, at := l.expression(rule.Pattern, nil), rule.Pattern.Span; {
 	case e == nil:
 	case e.Nullable:
@@ -105,14 +124,55 @@ func (l *loader) action(written syntax.Action) (action Action, ok bool) {
 	switch written.Verb {
 	case syntax.Pop, syntax.PopAll:
 		return action, true
+	case syntax.Stand:
+		action.Char, _ = utf8.DecodeRuneInString(written.Target.Text)
+		return action, true
+	case syntax.Take:
+		action.Taken = l.rules[written.Taken]
+		return action, true
 	case syntax.Embed:
-		ok = l.embeddedLanguage(&action, written)
-		action.UpTo = l.lookaheadPattern(written.UpTo, "up to")
-		return action, ok && action.UpTo != nil
+		return l.embed(action, written)
 	}
 	l.UsesLineStart = l.UsesLineStart || written.Verb == syntax.Queue
 	action.Mode = l.mode(written.Target)
 	return action, action.Mode != nil
+}
+
+func (l *loader) embed(action Action, written syntax.Action) (_ Action, ok bool) {
+	if written.UpTo == nil {
+		action.Taken, l.UsesLineStart = l.rules[written.Taken], true
+		if action.IsHost = written.Target.Text == "host" && !written.Captured; action.IsHost {
+			action.Language = l.host.Text
+			return action, l.checkHost(written.Target)
+		}
+	}
+	if ok = l.embeddedLanguage(&action, written); written.Balanced != nil {
+		action.Balanced = l.lookaheadPattern(written.Balanced, "balanced to")
+		ok = ok && action.Balanced != nil
+	}
+	if written.UpTo != nil {
+		action.UpTo = l.lookaheadPattern(written.UpTo, "up to")
+		ok = ok && action.UpTo != nil
+	}
+	return action, ok
+}
+
+func (l *loader) checkHost(use syntax.Word) bool {
+	switch l.host.Text {
+	case "":
+		if !l.partial && !l.Doubtful["host"] {
+			l.log.Errorf(use.Span, "the grammar has no `host` line").Remedy = "name the usual host, as in: host html; or for plain text: host none"
+		}
+		return false
+	case NoHost:
+		return true
+	}
+	_, _, found := l.resolve(l.host.Text, "")
+	if !found {
+		l.unknownLanguage(l.host)
+		l.host.Text = NoHost // once is enough
+	}
+	return found
 }
 
 func (l *loader) embeddedLanguage(action *Action, written syntax.Action) bool {
@@ -136,9 +196,14 @@ func (r *Rule) size() int {
 	if r.FollowedBy != nil {
 		size += r.FollowedBy.Size
 	}
+	for _, condition := range r.Further {
+		size += condition.Pattern.Size
+	}
 	for i := range r.Actions {
-		if end := r.Actions[i].UpTo; end != nil {
-			size += end.Size
+		for _, end := range [...]*pattern.Expr{r.Actions[i].UpTo, r.Actions[i].Balanced} {
+			if end != nil {
+				size += end.Size
+			}
 		}
 	}
 	return size

@@ -1,6 +1,10 @@
 package nfa
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/lexls/lexls/internal/compile/pattern"
+)
 
 // A Place says which assertions hold between two characters.
 type Place struct{ LineStart, EndOfInput bool }
@@ -71,4 +75,21 @@ func (c *Closure) follow(nodes []Node, at Place) {
 			c.Pending = append(c.Pending, n.Next)
 		}
 	}
+}
+
+// CanBegin reports whether a match of e at the start of a line can begin with text.
+func CanBegin(e *pattern.Expr, text string) bool {
+	var n NFA
+	n.Add(e, nil, true)
+	c := Closure{Pending: n.Starts}
+	c.Run(&n, Place{LineStart: true})
+	for _, char := range text {
+		for _, id := range c.Threads {
+			if node := n.Nodes[id]; node.Kind == Char && n.Sets[node.Arg].Has(char) {
+				c.Pending = append(c.Pending, node.Next)
+			}
+		}
+		c.Run(&n, Place{LineStart: pattern.EndsLine(char)})
+	}
+	return len(c.Threads) > 0
 }

@@ -91,22 +91,28 @@ func NewExtractor(e *Expr, values *Values) *Extractor {
 	return &Extractor{compiled, w.slots}
 }
 
-// Extract returns the captures in token, and whether they are all within MaxCaptureBytes.
-func (x *Extractor) Extract(token []byte) (values Values, ok bool) {
+// A Stretch is where a Part lies in a token.
+type Stretch struct{ Part, Start, End int }
+
+// Extract returns the captures in token, the parts that are not empty, in
+// order, and whether the captures are all within MaxCaptureBytes.
+func (x *Extractor) Extract(token []byte) (values Values, parts []Stretch, ok bool) {
 	if x.regexp == nil {
-		return values, false
+		return values, nil, false
 	}
 	bounds := x.regexp.FindSubmatchIndex(token)
 	for group := 1; 2*group < len(bounds); group++ {
-		start, end := bounds[2*group], bounds[2*group+1]
-		if end-start > MaxCaptureBytes {
-			return values, false
-		}
-		if start >= 0 {
-			values[x.slots[group-1]] = string(token[start:end])
+		switch start, end, slot := bounds[2*group], bounds[2*group+1], x.slots[group-1]; {
+		case slot >= MaxCaptures && end > start:
+			parts = append(parts, Stretch{slot - MaxCaptures, start, end})
+		case slot >= MaxCaptures:
+		case end-start > MaxCaptureBytes:
+			return values, nil, false
+		case start >= 0:
+			values[slot] = string(token[start:end])
 		}
 	}
-	return values, true
+	return values, parts, true
 }
 
 type regexpWriter struct {

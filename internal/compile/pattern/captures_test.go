@@ -17,7 +17,7 @@ func TestHowATokenIsDivided(t *testing.T) {
 		{"a part that did not match", Choice(Capture(0, text("a")), text("b")), "b", ""},
 		{"until takes the first end", Sequence(Capture(0, Until(text(","))), many(Chars(Any))), "a,b,", "a,"},
 	} {
-		if got, ok := NewExtractor(c.e, new(Values)).Extract([]byte(c.token)); !ok || got[0] != c.want {
+		if got, _, ok := NewExtractor(c.e, new(Values)).Extract([]byte(c.token)); !ok || got[0] != c.want {
 			t.Errorf("%s: got %q, want %q", c.name, got[0], c.want)
 		}
 	}

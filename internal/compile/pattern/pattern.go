@@ -16,7 +16,7 @@ const (
 	OpChoice              // Parts
 	OpRepeat              // Parts[0], Min to Max times
 	OpUntil               // any text, through the first match of Parts[0]
-	OpCapture             // Parts[0], whose text goes to Slot
+	OpCapture             // Parts[0], whose text goes to Slot, or past MaxCaptures becomes a token
 	OpCaptured            // the text in Slot, in some Form
 	OpCut                 //
 	OpLineStart           //
@@ -46,6 +46,7 @@ type Traits struct {
 	Multiline     bool // it can match a line end
 	HasCut        bool
 	HasLineStart  bool
+	Divides       bool // a match may become several tokens
 	Reads, Writes Slots
 }
 
@@ -61,6 +62,7 @@ func compose(e Expr) *Expr {
 		e.Multiline = e.Multiline || part.Multiline
 		e.HasCut = e.HasCut || part.HasCut
 		e.HasLineStart = e.HasLineStart || part.HasLineStart
+		e.Divides = e.Divides || part.Divides
 		e.Reads |= part.Reads
 		e.Writes |= part.Writes
 	}
@@ -154,6 +156,13 @@ func Until(end *Expr) *Expr {
 func Capture(slot int, part *Expr) *Expr {
 	return compose(Expr{Op: OpCapture, Parts: []*Expr{part}, Slot: slot, Traits: Traits{
 		Impossible: part.Impossible, Nullable: part.Nullable, Writes: 1 << slot,
+	}})
+}
+
+// Part matches part, whose text becomes a token of its own. index tells the parts of a grammar apart.
+func Part(index int, part *Expr) *Expr {
+	return compose(Expr{Op: OpCapture, Parts: []*Expr{part}, Slot: MaxCaptures + index, Traits: Traits{
+		Impossible: part.Impossible, Nullable: part.Nullable, Divides: true,
 	}})
 }
 

@@ -67,3 +67,40 @@ func (s *Set) Has(r rune) bool {
 	i, found := slices.BinarySearch(s.Ranges, r)
 	return found || i%2 == 1
 }
+
+// Folded returns the set with both cases of each letter. One that reaches
+// Unicode's end is a negation, and so loses both cases of a letter that it lacks.
+func (s *Set) Folded() *Set {
+	negated := s.Has(InvalidByte)
+	var changed []rune
+	for _, cased := range unicode.CaseRanges {
+		for r := rune(cased.Lo); r <= rune(cased.Hi); r++ {
+			for other := unicode.SimpleFold(r); other != r; other = unicode.SimpleFold(other) {
+				if s.Has(r) != negated && s.Has(other) == negated {
+					changed = append(changed, other)
+				}
+			}
+		}
+	}
+	slices.Sort(changed)
+	// Membership flips at each edge, so two at one place cancel.
+	var edges, ranges []rune
+	for _, r := range slices.Compact(changed) {
+		edges = append(edges, r, r+1)
+	}
+	for i, r := range s.Ranges {
+		edges = append(edges, r+rune(i%2))
+	}
+	slices.Sort(edges)
+	for _, edge := range edges {
+		if last := len(ranges) - 1; last >= 0 && ranges[last] == edge {
+			ranges = ranges[:last]
+		} else {
+			ranges = append(ranges, edge)
+		}
+	}
+	for i := 1; i < len(ranges); i += 2 {
+		ranges[i]--
+	}
+	return NewSet(ranges...)
+}

@@ -18,6 +18,7 @@ type parser struct {
 	lostBraces int             // the `}` still to come of blocks whose start had a mistake
 	regexes    regexParser
 	headerOnly bool
+	beforeUpTo bool // those words end the pattern
 }
 
 // abandon is the panic that leaves a statement with a mistake.
@@ -69,7 +70,7 @@ func (p *parser) skipStatement() {
 		}
 		p.advance()
 	}
-	p.open, p.nesting = nil, 0
+	p.open, p.nesting, p.beforeUpTo = nil, 0, false
 }
 
 func (p *parser) atStatementEnd() bool {

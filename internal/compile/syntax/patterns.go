@@ -35,7 +35,8 @@ func (p *parser) sequence() *Pattern {
 }
 
 func (p *parser) atSequenceEnd() bool {
-	return p.atStatementEnd() || p.is("|") || p.is(")") || p.is("->") || p.is(",") || p.atCondition()
+	return p.atStatementEnd() || p.is("|") || p.is(")") || p.is("->") || p.is(",") || p.atCondition() ||
+		p.beforeUpTo && p.is("up") && p.peek().text == "to"
 }
 
 func join(op Op, parts []*Pattern) *Pattern {
@@ -94,8 +95,9 @@ func (p *parser) atom() *Pattern {
 		end := p.repetition()
 		return &Pattern{Op: Until, Span: start.To(end.Span), Parts: []*Pattern{end}}
 	}
+	isFlag := p.is("i") && p.last.End == p.token.span.Start && p.last.Text() == ")"
 	name := p.name("a pattern", `a pattern is a "literal", a /regex/, a name from a let, or words { ... }`)
-	return &Pattern{Op: Name, Span: name.Span, Text: name.Text}
+	return &Pattern{Op: Name, Span: name.Span, Text: name.Text, IgnoreCase: isFlag}
 }
 
 func (p *parser) literal() *Pattern {
@@ -127,15 +129,23 @@ func (p *parser) words() *Pattern {
 	return choice
 }
 
-// group reads "( PATTERN )" or the capture "( NAME: PATTERN )".
+// group reads "( PATTERN )", the capture "( NAME: PATTERN )" or the part "( KIND = PATTERN )".
 func (p *parser) group() *Pattern {
 	start := p.token.span
 	p.open = append(p.open, start)
 	p.advance()
 	var name string
-	if p.token.kind == nameToken && p.peek().text == ":" {
-		name = p.advance().text
-		p.advance()
+	var part *Rule
+	if p.token.kind == nameToken {
+		switch next := p.peek().text; {
+		case next == ":":
+			name = p.advance().text
+			p.advance()
+		case next == "=" || next == "as" && p.classFollows():
+			const form = "a part of a match is written (KIND = PATTERN)"
+			part = p.kind(form)
+			p.expect("=", form)
+		}
 	}
 	inner := p.choice()
 	if p.atStatementEnd() {
@@ -146,6 +156,10 @@ func (p *parser) group() *Pattern {
 	}
 	p.open = p.open[:len(p.open)-1]
 	p.advance()
+	if part != nil {
+		part.Span, part.Pattern = start.To(p.last), inner
+		return &Pattern{Op: Part, Span: part.Span, Rule: part, Parts: []*Pattern{inner}}
+	}
 	if name == "" {
 		if len(inner.Parts) > 0 {
 			inner.Span = start.To(p.last)
@@ -153,6 +167,15 @@ func (p *parser) group() *Pattern {
 		return inner
 	}
 	return &Pattern{Op: Capture, Span: start.To(p.last), Text: name, Parts: []*Pattern{inner}}
+}
+
+// classFollows tells "as CLASS =" from a let that is called as.
+func (p *parser) classFollows() bool {
+	ahead := p.tokenizer
+	ahead.next()
+	ahead.next()
+	after := ahead.next().text
+	return after == "=" || after == "."
 }
 
 // Forms lists what may follow "$name." to derive a delimiter from captured text.

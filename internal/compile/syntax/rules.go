@@ -1,13 +1,23 @@
 package syntax
 
-// MaxActions bounds the work that one token can cause.
-const MaxActions = 8
+// These bound the work that one token can cause.
+const (
+	MaxActions        = 8
+	MaxRuleConditions = 4
+)
 
-func (p *parser) rule() *Rule {
-	rule := &Rule{Kind: p.name("a kind", ruleForm)}
+// kind reads "KIND [as CLASS]".
+func (p *parser) kind(form string) *Rule {
+	rule := &Rule{Kind: p.name("a kind", form)}
 	if p.accept("as") {
 		rule.Class = p.class()
 	}
+	rule.Span = rule.Kind.Span.To(p.last)
+	return rule
+}
+
+func (p *parser) rule() *Rule {
+	rule := p.kind(ruleForm)
 	p.expect("=", ruleForm)
 	rule.Pattern = p.choice()
 	for p.atCondition() {
@@ -56,39 +66,12 @@ func (p *parser) condition(rule *Rule) {
 	}
 	p.expect("followed", form)
 	p.expect("by", form)
-	if rule.FollowedBy != nil {
-		p.failf(start.To(p.last), "join the two patterns into one", "a rule has only one `followed by`")
-	}
-	rule.FollowedBy, rule.NotFollowedBy = p.choice(), negated
-}
-
-var modeVerbs = map[string]Verb{"push": Push, "switch": Switch, "queue": Queue}
-
-func (p *parser) action() Action {
-	var action Action
-	start := p.token.span
-	verb, takesMode := modeVerbs[p.token.text]
 	switch {
-	case takesMode:
-		form := "write: -> " + p.advance().text + " MODE"
-		action = Action{Verb: verb, Target: p.name("a mode's name", form)}
-	case p.accept("pop"):
-		if action.Verb = Pop; p.accept("all") {
-			action.Verb = PopAll
-		}
-	case p.accept("embed"):
-		const form = "write: -> embed LANGUAGE up to PATTERN"
-		action = Action{Verb: Embed, Captured: p.accept("$")}
-		action.Target = p.name("a language's name", form)
-		p.expect("up", form)
-		p.expect("to", form)
-		action.UpTo = p.choice()
-		if p.is(",") {
-			p.failf(p.token.span, "put the other actions before it", "`embed` must be a rule's last action")
-		}
+	case rule.FollowedBy == nil:
+		rule.FollowedBy, rule.NotFollowedBy = p.choice(), negated
+	case 1+len(rule.Further) == MaxRuleConditions:
+		p.failf(start.To(p.last), "join those that say `not` into one, with |", "a rule has more than the limit of %d `followed by` conditions", MaxRuleConditions)
 	default:
-		p.unexpected("an action", "the actions are push MODE, pop, pop all, switch MODE, queue MODE and embed")
+		rule.Further = append(rule.Further, Condition{p.choice(), negated})
 	}
-	action.Span = start.To(p.last)
-	return action
 }

@@ -20,14 +20,15 @@ func Parse(file string, text []byte) (*File, []Diagnostic) {
 
 // A Header is what discovery needs to know of a grammar.
 type Header struct {
-	Language, Extends            string
-	Files, Aliases, Interpreters []string
+	Language, Extends, Host            string
+	Uses, Files, Aliases, Interpreters []string
+	Library                            bool
 }
 
 // ParseHeader reads a grammar's header lines and passes over its rules and mistakes.
 func ParseHeader(text []byte) Header {
 	f := parse("", text, new(Log), true)
-	return Header{f.Language.Text, f.Extends.Text, texts(f.Files), texts(f.Aliases), texts(f.Interpreters)}
+	return Header{f.Language.Text, f.Extends.Text, f.Host.Text, texts(f.Uses), texts(f.Files), texts(f.Aliases), texts(f.Interpreters), f.Library}
 }
 
 func texts(words []Word) []string {
@@ -96,7 +97,7 @@ func (p *parser) noteSkipped(first token) {
 const ruleForm = `a rule is written KIND = PATTERN, as in: keyword = "if"`
 
 // takesName lists the statements whose first word a name follows, which may be "as".
-var takesName = []string{"let", "mode", "language", "extends", "include", "drop", "trivia"}
+var takesName = []string{"let", "mode", "language", "extends", "include", "drop", "trivia", "use", "host"}
 
 // atRule reserves no word: whatever stands before "=", or before "as" and a class, is a kind.
 func (p *parser) atRule() bool {
@@ -112,6 +113,9 @@ func (p *parser) statement(mode *Mode) {
 		p.skipStatement()
 	case isRule:
 		mode.Entries = append(mode.Entries, Entry{Rule: p.rule()})
+	case p.accept("prefer"):
+		rule := p.rule()
+		rule.Preferred, mode.Entries = true, append(mode.Entries, Entry{Rule: rule})
 	case p.accept("let"):
 		p.let()
 	case p.is("mode"):
@@ -119,7 +123,7 @@ func (p *parser) statement(mode *Mode) {
 	case p.accept("include"):
 		mode.Entries = append(mode.Entries, Entry{Include: p.name("a mode's name", "write: include MODE")})
 	case p.accept("drop"):
-		mode.Drops = append(mode.Drops, p.names("a kind", "write: drop KIND | KIND")...)
+		p.drop(mode)
 	case p.accept("else"):
 		p.otherwise(mode)
 	case p.accept("trivia"):
@@ -146,6 +150,12 @@ func (p *parser) header() bool {
 		p.once(&f.Language)
 	case p.is("extends"):
 		p.once(&f.Extends)
+	case p.is("host"):
+		p.once(&f.Host)
+	case p.accept("use"):
+		f.Uses = append(f.Uses, p.name("a language's name", "a name holds letters, digits, _ and -"))
+	case p.accept("library"):
+		f.Library = true
 	case p.accept("files"):
 		f.Files = append(f.Files, p.filePatterns()...)
 	case p.accept("aliases"):
@@ -188,6 +198,14 @@ func (p *parser) literals(remedy string) []Word {
 	return words
 }
 
+func (p *parser) drop(mode *Mode) {
+	if kinds := p.names("a kind", "write: drop KIND | KIND"); p.token.kind == literalToken {
+		mode.Prunes = append(mode.Prunes, Prune{kinds, p.literals(`write: drop comment "--"`)})
+	} else {
+		mode.Drops = append(mode.Drops, kinds...)
+	}
+}
+
 func (p *parser) let() {
 	const form = "write: let NAME = PATTERN"
 	name := p.name("a name", form)
@@ -226,18 +244,4 @@ func (p *parser) mode(outer *Mode) {
 		p.tokenizer.at = p.token.span.Start
 		p.token = token{kind: endOfLine, span: p.last}
 	}
-}
-
-func (p *parser) otherwise(mode *Mode) {
-	const form = "write: else -> pop, else -> pop all, or else -> switch MODE"
-	keyword := p.last
-	p.expect("->", form)
-	action := p.action()
-	switch {
-	case action.Verb != Pop && action.Verb != PopAll && action.Verb != Switch:
-		p.failf(action.Span, form, "`else` can only pop or switch")
-	case mode.Else != nil:
-		p.failf(keyword, "remove one of them", "a mode has only one `else`")
-	}
-	mode.Else = &action
 }

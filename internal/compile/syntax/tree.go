@@ -10,6 +10,9 @@ type File struct {
 
 	Language     Word
 	Extends      Word
+	Uses         []Word
+	Host         Word
+	Library      bool
 	Files        []Word
 	Aliases      []Word
 	Interpreters []Word
@@ -47,9 +50,13 @@ type Mode struct {
 	Name    Word
 	Entries []Entry
 	Drops   []Word // kinds whose inherited rules are left out
+	Prunes  []Prune
 	Else    *Action
 	Broken  bool // a statement was left out for a mistake
 }
+
+// A Prune leaves out what inherited rules of some kinds match, if it begins with one of some texts.
+type Prune struct{ Kinds, Texts []Word }
 
 // An Entry is a rule or, where Rule is nil, the inclusion of another mode.
 type Entry struct {
@@ -61,14 +68,22 @@ type Entry struct {
 type Rule struct {
 	Span        Span
 	Kind, Class Word
-	Pattern     *Pattern
+	Pattern     *Pattern // nil for the rule of a take
+	Preferred   bool
 
 	FollowedBy    *Pattern
 	NotFollowedBy bool
+	Further       []Condition // those after the first
 	After         []Word
 	NotAfter      bool
 
 	Actions []Action
+}
+
+// A Condition is on the text that follows a match.
+type Condition struct {
+	Pattern *Pattern
+	Negated bool
 }
 
 // A Verb is what an action does.
@@ -82,15 +97,19 @@ const (
 	Switch
 	Queue
 	Embed
+	Stand // for a character, in what a paused grammar reads
+	Take  // the text up to the next match
 )
 
 // An Action changes the lexer state after a token.
 type Action struct {
 	Verb     Verb
 	Span     Span
-	Target   Word     // a mode, or for Embed a language
+	Target   Word     // a mode; for Embed a language; for Stand a character
 	Captured bool     // Target names a capture that holds the language's name
-	UpTo     *Pattern // where an embedding ends
+	UpTo     *Pattern // where an embedding ends; nil in an else
+	Balanced *Pattern // where it also ends, if the guest has nothing open
+	Taken    *Rule    // for Take, and for an Embed in an else whose language is unknown
 }
 
 // An Op is a pattern's operator.
@@ -111,6 +130,7 @@ const (
 	Captured            // Text, Form
 	Cut                 //
 	LineStart           //
+	Part                // Rule, Parts[0]
 )
 
 // A Pattern is a node of a pattern's tree. The comments on Op say which fields it uses.
@@ -119,7 +139,8 @@ type Pattern struct {
 	Span       Span
 	Text       string
 	Form       string
-	IgnoreCase bool
+	IgnoreCase bool // for a Name: it is an i that touches a parenthesis, and so a flag unless a let has that name
+	Rule       *Rule
 	Regex      *regex.Regexp
 	Parts      []*Pattern
 }

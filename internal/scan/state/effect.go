@@ -101,7 +101,7 @@ func (t *Type) newEffect(top *frame, text []byte) *effect {
 	p, rule, values := t.Mode.Program, t.Rule, top.values
 	e := &effect{of: t, written: rule.Pattern.Writes}
 	if e.written != 0 {
-		captured, ok := p.extractor(rule, &top.values).Extract(text)
+		captured, _, ok := p.extractor(rule, &top.values).Extract(text)
 		if e.tooLong = !ok; e.tooLong {
 			return e
 		}
