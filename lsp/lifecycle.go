@@ -2,10 +2,12 @@ package lsp
 
 import (
 	"io"
+	"strings"
 
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
 
+	"github.com/lexls/lexls/internal/compile/grammar"
 	"github.com/lexls/lexls/internal/compile/syntax"
 	"github.com/lexls/lexls/lsp/internal/semtok"
 	"github.com/lexls/lexls/lsp/internal/transport"
@@ -47,14 +49,14 @@ func (s *server) initialize(data []byte) (any, error) {
 	s.configure(get[object](params, "initializationOptions"))
 
 	s.format.Encoding, s.format.Multiline = encodings[s.client.encoding], s.client.multilineTokens
-	s.format.Legend = semtok.NewLegend(s.knownClasses())
+	s.format.Legend = semtok.NewLegend(s.ownClasses())
 	s.phase = initializing
 	return &protocol.InitializeResult{Capabilities: s.capabilities(), ServerInfo: s.info()}, nil
 }
 
-// knownClasses lists the classes of the workspace's grammars. Parsing them all
-// takes less time than compiling one.
-func (s *server) knownClasses() (classes []string) {
+// ownClasses lists the classes of the user's grammars. Parsing them all takes less time than
+// compiling one. The legend adds the modifiers of the built-in grammars, as far as it has room.
+func (s *server) ownClasses() (classes []string) {
 	parsed := map[string]bool{}
 	for _, dir := range s.workspaceDirs() {
 		catalog := s.refresh(dir)
@@ -62,13 +64,13 @@ func (s *server) knownClasses() (classes []string) {
 			// A grammar that extends the one it hides brings that one's classes too.
 			for name, from := g.Name, ""; ; {
 				file, source, ok := catalog.Resolve(name, from)
-				if !ok || parsed[file] {
+				if !ok || parsed[file] || strings.HasPrefix(file, "<built-in>/") {
 					break
 				}
 				parsed[file] = true
 				tree, _ := syntax.Parse(file, source)
 				for _, rule := range rules(tree) {
-					classes = append(classes, rule.Class.Text)
+					classes = append(classes, grammar.ExpandClass(rule.Class.Text))
 				}
 				name, from = tree.Extends.Text, file
 			}

@@ -193,6 +193,35 @@ func TestDeltasWhileALineCrossesTheBound(t *testing.T) {
 	}
 }
 
+func TestShorthandsAreSentAsStandardTypes(t *testing.T) {
+	project := t.TempDir()
+	save(t, filepath.Join(project, ".lexls", "mine.lexls"), `files "*.mine"
+		a as tag.static = "a"
+		b as attribute = "b"
+		c as punctuation = "c"
+		d as constant = "d"
+		e as inserted = "e"
+		f as deleted = "f"
+		tag = "g"
+		punctuation = "h"`)
+	e := start(t, `{"rootUri":`+quote(fileURI(project))+`}`)
+	uri := fileURI(project, "x.mine")
+	e.open(uri, "", "abcdefgh")
+	e.wantPaint(e.full(uri), "0:0+1=keyword.static.tag 0:1+1=property.attribute 0:2+1=operator.punctuation "+
+		"0:3+1=variable.readonly.constant 0:4+1=string.inserted 0:5+1=comment.deleted")
+}
+
+func TestAUsersModifiersComeFirst(t *testing.T) {
+	project := t.TempDir()
+	own := strings.Fields("a b c d e f g h i j k l m n o p q r s t")
+	save(t, filepath.Join(project, ".lexls", "first.lexls"), "extends html\n"+`a as deleted = "a"`)
+	save(t, filepath.Join(project, ".lexls", "second.lexls"), "a as keyword."+strings.Join(own, ".")+` = "a"`)
+	e := start(t, `{"rootUri":`+quote(fileURI(project))+`}`)
+	if got := e.legend.TokenModifiers[10:]; !slices.Equal(got, append([]string{"deleted"}, own...)) {
+		t.Errorf("the modifiers after the standard ones are %q", got)
+	}
+}
+
 func TestTheLegend(t *testing.T) {
 	project := t.TempDir()
 	const header = "language mine\nfiles \"*.mine\"\n"

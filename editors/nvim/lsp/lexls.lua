@@ -14,6 +14,13 @@ local links = {
   ["mod.warning"] = "DiagnosticWarn",
   ["mod.info"] = "DiagnosticInfo",
   ["mod.debug"] = "DiagnosticHint",
+  ["mod.conflict"] = "DiagnosticError",
+  ["mod.tag"] = "@tag",
+  ["mod.attribute"] = "@tag.attribute",
+  ["mod.punctuation"] = "@punctuation.delimiter",
+  ["mod.constant"] = "@constant",
+  ["mod.inserted"] = "@diff.plus",
+  ["mod.deleted"] = "@diff.minus",
 }
 
 ---@type vim.lsp.Config

@@ -12,6 +12,7 @@ local palette = {
   "@keyword", "@string", "@number", "@comment", "@function", "@property", "@operator", "@variable", "@type",
   "@string.escape", "@comment.documentation", "@function.builtin", "@constant", "@constant.builtin",
   "@type.definition", "@markup.heading", "@markup.link", "@label", "@keyword.modifier",
+  "@tag", "@tag.attribute", "@punctuation.delimiter", "@diff.plus", "@diff.minus",
   "DiagnosticError", "DiagnosticWarn", "DiagnosticInfo", "DiagnosticHint", "Todo",
 }
 

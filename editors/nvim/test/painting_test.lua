@@ -47,6 +47,8 @@ test("modifiers have colours and styles", function()
     READONLY = "@constant", NOTHING = "@constant.builtin", DECLARATION = "@type.definition",
     HEADING = "@markup.heading", LINK = "@markup.link", LABEL = "@label", MODIFIER = "@keyword.modifier",
     FAILURE = "DiagnosticError", WARNING = "DiagnosticWarn", INFO = "DiagnosticInfo", DEBUG = "DiagnosticHint",
+    TAG = "@tag", ATTRIBUTE = "@tag.attribute", PUNCTUATION = "@punctuation.delimiter", CONSTANT = "@constant",
+    INSERTED = "@diff.plus", DELETED = "@diff.minus", CONFLICT = "DiagnosticError",
     STRONG = "@string", EMPHASIS = "@string", DEPRECATED = "@function",
   }
   local editor = samples.calc(table.concat(vim.tbl_keys(colours), "\n"))

@@ -21,6 +21,16 @@ test("stock: the README's lines paint a Go file and follow typing", function()
   paints_and_follows_typing(Editor.readme("nvim-stock"))
 end)
 
+test("stock: a shorthand has the colour of its standard type", function()
+  local filetype = "vim.filetype.add({ extension = { calc = 'go' } })"
+  local editor = samples.calc("TAG ATTRIBUTE PUNCTUATION INSERTED DELETED\n", filetype .. Editor.readme("nvim-stock"))
+  for word, colour in pairs({
+    TAG = "@keyword", ATTRIBUTE = "@property", PUNCTUATION = "@operator", INSERTED = "@string", DELETED = "@comment",
+  }) do
+    editor:expect(word, colour)
+  end
+end)
+
 if vim.lsp.enable then
   local enable = ("vim.opt.runtimepath:append(%q) vim.lsp.enable('lexls')"):format(Editor.root .. "/editors/nvim")
 
@@ -30,9 +40,11 @@ if vim.lsp.enable then
 
   test("stock: lsp/lexls.lua colours modifiers, and a saved grammar recolours", function()
     local filetype = "vim.filetype.add({ extension = { calc = 'calc' } })"
-    local editor = samples.calc("ESCAPE FAILURE unless\n", filetype .. enable)
+    local editor = samples.calc("ESCAPE FAILURE TAG DELETED unless\n", filetype .. enable)
     editor:expect("ESCAPE", "@string.escape")
     editor:expect("FAILURE", "DiagnosticError")
+    editor:expect("TAG", "@tag")
+    editor:expect("DELETED", "@diff.minus")
     editor:write(".lexls/calc.lexls", (samples.grammar:gsub('"if"', '"if" | "unless"')))
     editor:expect("unless", "@keyword")
   end)

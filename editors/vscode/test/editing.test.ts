@@ -7,6 +7,7 @@ import { Workbench, writeFiles } from "./workbench.ts";
 
 const words = "ESCAPE DOCUMENTATION BUILTIN READONLY DECLARATION HEADING STRONG EMPHASIS LINK DEPRECATED";
 const moreWords = "FAILURE WARNING INFO DEBUG LABEL MODIFIER";
+const shorthands = "TAG ATTRIBUTE PUNCTUATION CONSTANT INSERTED DELETED CONFLICT";
 const numbered = Array.from({ length: 30_000 }, (_, i) => `let x = ${700_001 + i}\n`).join("");
 
 let code: Workbench;
@@ -16,7 +17,7 @@ before(async () => {
     files: {
       ".lexls/calc.lexls": grammar,
       "typing.calc": 'let x = "é😀" + 12\r\n# note\r\n',
-      "modifiers.calc": `${words}\n${moreWords}\n`,
+      "modifiers.calc": `${words}\n${moreWords}\n${shorthands}\n`,
       "themes.calc": 'let x = "text" + 12 plain\n',
       "long.calc": numbered,
       "minified.calc": `111 ${'let é = "text"; '.repeat(60_000)}999`,
@@ -79,6 +80,13 @@ test("modifiers have colours and styles", async () => {
     DEBUG: dark.comment,
     LABEL: dark.label,
     MODIFIER: dark.storage,
+    TAG: dark.storage,
+    ATTRIBUTE: dark.attribute,
+    PUNCTUATION: dark.punctuation,
+    CONSTANT: dark.constant,
+    INSERTED: dark.number,
+    DELETED: dark.string,
+    CONFLICT: dark.error,
   };
   for (const [word, colour] of Object.entries(colours)) await code.expect(word, colour);
   await code.expect("STRONG", "700", "font-weight");

@@ -21,6 +21,8 @@ export const dark = {
   type: rgb(0x4ec9b0),
   constant: rgb(0x4fc1ff),
   label: rgb(0xc8c8c8),
+  attribute: rgb(0x9cdcfe),
+  punctuation: rgb(0x808080),
   error: rgb(0xf44747),
 };
 

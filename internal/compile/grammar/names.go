@@ -3,6 +3,7 @@ package grammar
 import (
 	"fmt"
 	"iter"
+	"maps"
 	"slices"
 	"strings"
 
@@ -16,6 +17,27 @@ var TokenTypes = []string{
 	"modifier", "comment", "string", "number", "regexp", "operator", "decorator", "label",
 }
 
+// Shorthands lists the words that may begin a class in place of a type. LSP has no type for them, so each
+// stands for the nearest standard class, which any client can show, and a modifier of its own name.
+var Shorthands = map[string]string{
+	"tag":         "keyword.tag",
+	"attribute":   "property.attribute",
+	"punctuation": "operator.punctuation",
+	"constant":    "variable.readonly.constant",
+	"inserted":    "string.inserted",
+	"deleted":     "comment.deleted",
+}
+
+// ExpandClass spells out the shorthand that a class may begin with.
+func ExpandClass(written string) string {
+	first, _, _ := strings.Cut(written, ".")
+	if class, ok := Shorthands[first]; ok {
+		return class + written[len(first):]
+	}
+	return written
+}
+
+// class takes only a type from a kind's name: a kind named like a shorthand has no class unless it asks for one.
 func (l *loader) class(rule *syntax.Rule) string {
 	if rule.Class.Text == "" {
 		if slices.Contains(TokenTypes, rule.Kind.Text) {
@@ -23,11 +45,13 @@ func (l *loader) class(rule *syntax.Rule) string {
 		}
 		return ""
 	}
-	if tokenType, _, _ := strings.Cut(rule.Class.Text, "."); !slices.Contains(TokenTypes, tokenType) {
-		l.unknown("class", syntax.Word{Text: tokenType, Span: rule.Class.Span}, slices.Values(TokenTypes),
-			"a class begins with one of "+strings.Join(TokenTypes, ", "))
+	class := ExpandClass(rule.Class.Text)
+	if tokenType, _, _ := strings.Cut(class, "."); !slices.Contains(TokenTypes, tokenType) {
+		known := slices.Concat(TokenTypes, slices.Sorted(maps.Keys(Shorthands)))
+		l.unknown("class", syntax.Word{Text: tokenType, Span: rule.Class.Span}, slices.Values(known),
+			"a class begins with one of "+strings.Join(known, ", "))
 	}
-	return rule.Class.Text
+	return class
 }
 
 type unknownName struct {

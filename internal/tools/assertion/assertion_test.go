@@ -24,6 +24,9 @@ mode text {
   escape as string.escape = /\\./
   string = "\"" -> pop
 }
+element as tag.declaration = "<a"
+brace as punctuation = "{"
+punctuation = ";"
 `
 
 func check(t testing.TB, sample string) []Failure {
@@ -137,6 +140,27 @@ func TestSamples(t *testing.T) {
 		failures := check(t, sample)
 		if want == "" && len(failures) > 0 || want != "" && (len(failures) != 1 || !strings.HasPrefix(failures[0].Message, want)) {
 			t.Errorf("%q: got %+v, want %q", sample, failures, want)
+		}
+	}
+}
+
+func TestShorthands(t *testing.T) {
+	for sample, want := range map[string]string{
+		"<a\n#^ tag tag.declaration keyword keyword.tag .tag !punctuation.declaration\n": "",
+		"if\n#^ !tag\n":      "",
+		"if\n#^ tag\n":       "expected tag, found keyword",
+		"if\n#^ !inserted\n": `the grammar has no modifier "inserted"`,
+
+		// A kind of the same name keeps the bare word.
+		" ;\n#^ punctuation none\n":          "",
+		" {\n#^ !punctuation .punctuation\n": "",
+	} {
+		var got []string
+		for _, failure := range check(t, sample) {
+			got = append(got, failure.Message)
+		}
+		if strings.Join(got, "\n") != want {
+			t.Errorf("%q: got %q, want %q", sample, got, want)
 		}
 	}
 }

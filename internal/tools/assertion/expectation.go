@@ -64,6 +64,8 @@ func parseSelector(word string, known *vocabulary) (func(*lexer.Type) bool, erro
 		return nil, fmt.Errorf("in %q, only kind, mode or language can stand before the colon", word)
 	case dotted || isStandardType(typ):
 		return parseClass(word, known)
+	case grammar.Shorthands[word] != "" && !known.kinds[word]:
+		return parseClass(word, known)
 	}
 	return func(t *lexer.Type) bool { return t.Kind == word }, require(known.kinds, "class or kind", word)
 }
@@ -71,7 +73,7 @@ func parseSelector(word string, known *vocabulary) (func(*lexer.Type) bool, erro
 // parseClass reads TYPE.MODIFIER..., in which the type may be left out. A token
 // may have more modifiers than are named.
 func parseClass(class string, known *vocabulary) (func(*lexer.Type) bool, error) {
-	want := strings.Split(class, ".")
+	want := strings.Split(grammar.ExpandClass(class), ".")
 	if want[0] != "" && !isStandardType(want[0]) {
 		return nil, fmt.Errorf("in %q, %q is not a standard token type", class, want[0])
 	}
@@ -134,7 +136,7 @@ func (v *vocabulary) addTree(tree *syntax.File) {
 		v.modes[mode.Name.Text] = true
 		for _, entry := range mode.Entries {
 			if entry.Rule != nil {
-				v.addType(entry.Rule.Kind.Text, entry.Rule.Class.Text)
+				v.addType(entry.Rule.Kind.Text, grammar.ExpandClass(entry.Rule.Class.Text))
 			}
 		}
 	}

@@ -164,9 +164,26 @@ func TestEveryClassHasALook(t *testing.T) {
 	}
 	for class := range strings.FieldsSeq(`string.escape comment.documentation function.defaultLibrary variable.defaultLibrary
 		function.declaration variable.readonly keyword.heading string.strong string.emphasis string.link function.deprecated
-		keyword.error keyword.warning keyword.info keyword.debug`) {
+		keyword.error keyword.warning keyword.info keyword.debug macro.conflict`) {
 		if typ, _, _ := strings.Cut(class, "."); look(class) == look(typ) {
 			t.Errorf("%s looks like %s", class, typ)
+		}
+	}
+}
+
+func TestShorthandsHaveColours(t *testing.T) {
+	for word, want := range map[string]*hue{
+		"tag": blue, "attribute": yellow, "punctuation": grey, "constant": orange, "inserted": green, "deleted": red,
+	} {
+		// The modifier chooses the colour on any type.
+		for _, class := range []string{grammar.ExpandClass(word), "type." + word} {
+			got := escapeSequence(styleWords(&lexer.Type{Class: class}), Dark)
+			if !strings.HasSuffix(got, foreground(int(want.dark))+"m") {
+				t.Errorf("%s is %q, and not %s", class, got, want.name)
+			}
+		}
+		if rule := ":where(." + word + ") { color: var(--" + want.name + ")"; !strings.Contains(rulesCSS(), rule) {
+			t.Errorf("a page lacks %q", rule)
 		}
 	}
 }

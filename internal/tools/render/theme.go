@@ -113,6 +113,13 @@ var styleRules = []styleRule{
 	{"macro decorator label", yellow, nil},
 	{"comment", grey, italic},
 
+	{"tag", blue, nil},
+	{"attribute", yellow, nil},
+	{"punctuation", grey, nil},
+	{"constant", orange, nil},
+	{"inserted", green, nil},
+	{"deleted", red, nil},
+
 	{"escape variable.defaultLibrary", pink, nil},
 	{"variable.readonly", orange, nil},
 	{"function.defaultLibrary method.defaultLibrary", nil, italic},
@@ -128,7 +135,7 @@ var styleRules = []styleRule{
 	{"debug", grey, nil},
 	{"info", green, nil},
 	{"warning", yellow, bold},
-	{"error", red, bold},
+	{"error conflict", red, bold},
 
 	{"invalid", nil, wavy},
 }

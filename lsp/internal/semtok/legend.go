@@ -15,9 +15,12 @@ var standardModifiers = []string{
 	"abstract", "async", "modification", "documentation", "defaultLibrary",
 }
 
-// usualModifiers are those that the plugins colour. They are in the legend even
-// if no grammar has them yet, so that a grammar can gain one while it is in use.
-var usualModifiers = []string{"escape", "heading", "strong", "emphasis", "link", "error", "warning", "info", "debug"}
+// usualModifiers are those that the plugins colour, and the only others that built-in grammars have. They are in
+// the legend even if no grammar has them yet, so that a grammar can gain one while it is in use. New ones go last.
+var usualModifiers = []string{
+	"strong", "escape", "link", "error", "warning", "info", "debug", "heading", "emphasis",
+	"conflict", "tag", "attribute", "punctuation", "constant", "inserted", "deleted",
+}
 
 // A Legend numbers the types and the modifiers of classes.
 type Legend struct{ Types, Modifiers []string }

@@ -2,8 +2,12 @@ package semtok
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"testing"
+
+	"github.com/lexls/lexls/grammars"
+	"github.com/lexls/lexls/internal/compile/grammar"
 )
 
 func TestModifiersFitInAUinteger(t *testing.T) {
@@ -17,5 +21,19 @@ func TestModifiersFitInAUinteger(t *testing.T) {
 	}
 	if got := legend.Lacks([]string{"string.m20.m21", "type.m21", "type"}); !slices.Equal(got, []string{"m21"}) {
 		t.Errorf("it lacks %q", got)
+	}
+}
+
+func TestTheUsualModifiersCoverShorthandsAndBuiltInGrammars(t *testing.T) {
+	classes := slices.Collect(maps.Values(grammar.Shorthands))
+	for _, g := range grammars.Discover(grammars.Search{}).Grammars() {
+		lx, err := g.Load()
+		if err != nil {
+			t.Fatal(err)
+		}
+		classes = append(classes, lx.Classes()...)
+	}
+	if lacking := NewLegend(nil).Lacks(classes); len(lacking) > 0 {
+		t.Errorf("the legend lacks %q", lacking)
 	}
 }

@@ -27,6 +27,7 @@ local class_links = {
   { "warning", "DiagnosticWarn" },
   { "info", "DiagnosticInfo" },
   { "debug", "DiagnosticHint" },
+  { "conflict", "DiagnosticError" },
   { "heading", "@markup.heading" },
   { "link", "@markup.link" },
   { "escape", "@string.escape" },
@@ -41,6 +42,12 @@ local class_links = {
   { "class.defaultLibrary", "@type.builtin" },
   { "type.declaration", "@type.definition" },
   { "variable.readonly", "@constant" },
+  { "constant", "@constant" },
+  { "tag", "@tag" },
+  { "attribute", "@tag.attribute" },
+  { "punctuation", "@punctuation.delimiter" },
+  { "inserted", "@diff.plus" },
+  { "deleted", "@diff.minus" },
 }
 
 ---Modifiers that add a style to whatever the colour is.
