@@ -66,7 +66,7 @@ func percent(part, whole, decimals int) string {
 const oracleBatch = 2000
 
 func measureAgreement(s *subject, examples int) (*agreement, error) {
-	lx, files, err := s.load()
+	files, err := s.files()
 	if err != nil {
 		return nil, err
 	}
@@ -77,7 +77,7 @@ func measureAgreement(s *subject, examples int) (*agreement, error) {
 			a.findings.rejected(file, verdict.Rejected)
 			return nil
 		}
-		return a.addFile(s, lx, file, verdict.Marks)
+		return a.addFile(s, file, verdict.Marks)
 	})
 	return a, err
 }
@@ -101,7 +101,11 @@ func eachVerdict(language *languages.Language, files []corpus.File, visit func(c
 	return nil
 }
 
-func (a *agreement) addFile(s *subject, lx *lexer.Lexer, file corpus.File, marks []languages.Mark) error {
+func (a *agreement) addFile(s *subject, file corpus.File, marks []languages.Mark) error {
+	lx, err := s.lexerFor(file)
+	if err != nil {
+		return err
+	}
 	a.files++
 	a.bytes += len(file.Text)
 	tokens := slices.Collect(lx.Tokens(file.Text))
@@ -138,20 +142,23 @@ func (s *subject) categorise(text []byte, tokens []lexer.Token) ([]compare.Token
 	categorised := make([]compare.Token, len(tokens))
 	for i, token := range tokens {
 		categorised[i] = compare.Token{Start: token.Start, End: token.End, Category: compare.CategoryOf(token.Class)}
+		if s.isHosts(token) {
+			categorised[i].Category = compare.Embedded
+		}
 	}
-	if !s.Embeds {
+	if !s.Embeds || s.Host != nil {
 		return categorised, nil
 	}
-	host, err := s.host()
+	renamed, err := s.renamed()
 	if err != nil {
 		return nil, err
 	}
-	hosted := slices.Collect(host.Tokens(text))
-	if !slices.EqualFunc(hosted, tokens, func(a, b lexer.Token) bool { return a.End == b.End && a.Class == b.Class }) {
+	again := slices.Collect(renamed.Tokens(text))
+	if !slices.EqualFunc(again, tokens, func(a, b lexer.Token) bool { return a.End == b.End && a.Class == b.Class }) {
 		return nil, errors.New("the grammar gives other tokens under another name")
 	}
-	for i, token := range hosted {
-		if token.Language != host.Name() {
+	for i, token := range again {
+		if token.Language != renamed.Name() {
 			categorised[i].Category = compare.Embedded
 		}
 	}

@@ -34,8 +34,9 @@ func (c *command) highlight(s *subject, flags ...string) ([]string, corpus.File,
 		return nil, corpus.File{}, err
 	}
 	sample := samples(files, 1)[0]
+	language := s.languageOf(sample)
 	sample.Path = filepath.Join(c.dir, "sample-"+filepath.Base(sample.Path))
-	line := append([]string{filepath.Join(c.dir, "lexls"), "highlight", "--language=" + s.Name}, flags...)
+	line := append([]string{filepath.Join(c.dir, "lexls"), "highlight", "--language=" + language}, flags...)
 	for _, grammar := range c.grammars {
 		line = append(line, "--grammar="+grammar)
 	}

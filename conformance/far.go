@@ -13,22 +13,22 @@ import (
 	"github.com/lexls/lexls/corpus/typing"
 )
 
-// A farEdit is a typed bracket or quote that rescanned the rest of its file.
+// A farEdit is a typed opener that rescanned the rest of its file.
 type farEdit struct {
 	file corpus.File
 	typing.Opener
 }
 
 func (e farEdit) String() string {
-	return fmt.Sprintf("%c at %s", e.Key, position(e.file, e.Offset))
+	return fmt.Sprintf("%s at %s", e.Keys, position(e.file, e.Offset))
 }
 
 // explainFarEdits shows each edit with what the oracle makes of it, which tells a grammar's fault
 // from a place where the language itself changes the rest of the file.
 func explainFarEdits(out io.Writer, language *languages.Language, edits []farEdit) error {
 	for _, edit := range edits {
-		edited := corpus.File{Path: edit.file.Path, Text: slices.Insert(slices.Clone(edit.file.Text), edit.Offset, edit.Key)}
-		fmt.Fprintf(out, "%s: rescans to the end: %s\n", language.Name, context(edited, edit.Offset, edit.Offset+1))
+		edited := corpus.File{Path: edit.file.Path, Text: slices.Insert(slices.Clone(edit.file.Text), edit.Offset, []byte(edit.Keys)...)}
+		fmt.Fprintf(out, "%s: rescans to the end: %s\n", language.Name, context(edited, edit.Offset, edit.Offset+len(edit.Keys)))
 		if language.Oracle == nil {
 			continue
 		}
@@ -64,10 +64,10 @@ func (e farEdit) effect(before, after languages.Verdict) string {
 	case after.Rejected != "":
 		return "the oracle rejects the edited text: " + after.Rejected
 	}
-	size := len(e.file.Text)
-	old, edited := labelEachByte(before.Marks, size), labelEachByte(after.Marks, size+1)
+	size, typed := len(e.file.Text), len(e.Keys)
+	old, edited := labelEachByte(before.Marks, size), labelEachByte(after.Marks, size+typed)
 	end := size
-	for end > e.Offset && old[end-1] == edited[end] {
+	for end > e.Offset && old[end-1] == edited[end-1+typed] {
 		end--
 	}
 	return fmt.Sprintf("the oracle's labels change over %d of the %d bytes that follow", end-e.Offset, size-e.Offset)

@@ -16,26 +16,42 @@ import (
 type subject struct {
 	*languages.Language
 	files func() ([]corpus.File, error)
-	lexer func() (*lexer.Lexer, error)
-	host  func() (*lexer.Lexer, error) // see loadHost
+	// renamed is the grammar under another name; see loadRenamed.
+	renamed  func() (*lexer.Lexer, error)
+	grammars []string
+	lexers   map[string]*lexer.Lexer // a template language has one for each host
 }
 
 func newSubject(language *languages.Language, o *options) *subject {
 	return &subject{
 		Language: language,
 		files:    sync.OnceValues(func() ([]corpus.File, error) { return readCorpus(language, o) }),
-		lexer:    sync.OnceValues(func() (*lexer.Lexer, error) { return loadGrammar(language.Name, o.grammars) }),
-		host:     sync.OnceValues(func() (*lexer.Lexer, error) { return loadHost(language.Name, o.grammars) }),
+		renamed:  sync.OnceValues(func() (*lexer.Lexer, error) { return loadRenamed(language.Name, o.grammars) }),
+		grammars: o.grammars,
+		lexers:   map[string]*lexer.Lexer{},
 	}
 }
 
-func (s *subject) load() (*lexer.Lexer, []corpus.File, error) {
-	lx, err := s.lexer()
-	if err != nil {
-		return nil, nil, err
+// languageOf names the language of a file, which for a template is a pair such as yaml+jinja.
+func (s *subject) languageOf(file corpus.File) string {
+	if s.Host == nil {
+		return s.Name
 	}
-	files, err := s.files()
-	return lx, files, err
+	return s.Host(file.Path) + "+" + s.Name
+}
+
+func (s *subject) lexerFor(file corpus.File) (lx *lexer.Lexer, err error) {
+	name := s.languageOf(file)
+	if s.lexers[name] == nil {
+		s.lexers[name], err = loadGrammar(name, s.grammars)
+	}
+	return s.lexers[name], err
+}
+
+// isHosts reports whether a token is of the text that a template leaves to its host. Where the
+// host is plain text, the template takes that text itself, as kind text.
+func (s *subject) isHosts(token lexer.Token) bool {
+	return s.Host != nil && (token.Language != s.Name || token.Kind == "text")
 }
 
 func readCorpus(language *languages.Language, o *options) ([]corpus.File, error) {
@@ -78,9 +94,9 @@ func loadGrammar(name string, files []string) (*lexer.Lexer, error) {
 	return nil, fmt.Errorf("no grammar is named %q", name)
 }
 
-// loadHost compiles a grammar under another name. Its own tokens then differ in language from all
+// loadRenamed compiles a grammar under another name. Its own tokens then differ in language from all
 // embedded ones, even from those of Markdown in a fence of Markdown.
-func loadHost(name string, files []string) (*lexer.Lexer, error) {
+func loadRenamed(name string, files []string) (*lexer.Lexer, error) {
 	catalog := grammars.Discover(grammars.Search{Files: files})
-	return lexer.Compile("host.lexls", []byte("extends "+name), lexer.WithResolver(catalog.Resolve))
+	return lexer.Compile("renamed.lexls", []byte("extends "+name), lexer.WithResolver(catalog.Resolve))
 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"io"
+	"strings"
 
 	"github.com/lexls/lexls/corpus"
 	"github.com/lexls/lexls/corpus/typing"
@@ -15,7 +16,7 @@ const (
 	sampleSize = 10 << 10
 	// typedSamples is how many files each language is typed in.
 	typedSamples = 3
-	// farOpeners is how many typed brackets or quotes in a hundred may reach the end of the file.
+	// farOpeners is how many typed brackets, quotes or marks in a hundred may reach the end of the file.
 	// In a few places one really does change all that follows: in a fence or a here-document's tag,
 	// or where a quote hides the start of a longer string or comment on its line.
 	farOpeners = 5
@@ -45,38 +46,75 @@ func samples(files []corpus.File, n int) []corpus.File {
 
 func reportTyping(out io.Writer, o *options, subjects []*subject) error {
 	fmt.Fprint(out, "Bytes rescanned by an edit, median / 99th percentile. The document is held equal to a fresh scan.\n\n")
-	header := []string{"Key at the end", "Key inside", "Random edit", "Bracket", "Reach the end", "Quote", "Reach the end"}
+	header := []string{"Key at the end", "Key inside", "Random edit", "Bracket", "Reach the end", "Quote", "Reach the end", "Opener", "Reach the end"}
 	return printTable(out, subjects, header, func(s *subject, r *row) error {
-		lx, files, err := s.load()
+		all, err := s.files()
 		if err != nil {
 			return err
 		}
-		files = samples(files, typedSamples)
+		n := typedSamples
 		if o.quick {
-			files = files[:1]
+			n = 1
 		}
+		files := samples(all, n)
 		for _, replay := range []replay{typing.TypeAtEnd, typing.RetypeLines, typing.EditAtRandom} {
-			if err := addRescans(r, lx, files, replay); err != nil {
+			if err := addRescans(r, s, files, replay); err != nil {
 				return err
 			}
 		}
-		brackets, err := addOpeners(r, lx, files, s.Brackets, "bracket")
-		if err != nil {
-			return err
+		marks := openerSet{"opener", s.Openers, files, typing.IsCode}
+		if s.Host != nil {
+			if marks.files, err = s.withHostText(samples(all, len(all)), n); err != nil {
+				return err
+			}
+			marks.before = s.isHosts
 		}
-		quotes, err := addOpeners(r, lx, files, s.Quotes, "quote")
-		if err != nil || o.examples == 0 {
-			return err
+		var far []farEdit
+		for _, set := range []openerSet{
+			{"bracket", strings.Split(s.Brackets, ""), files, typing.IsCode},
+			{"quote", strings.Split(s.Quotes, ""), files, typing.IsCode},
+			marks,
+		} {
+			edits, err := addOpeners(r, s, set)
+			if err != nil {
+				return err
+			}
+			far = append(far, edits...)
 		}
-		return explainFarEdits(out, s.Language, append(brackets, quotes...))
+		if o.examples == 0 {
+			return nil
+		}
+		return explainFarEdits(out, s.Language, far)
 	})
+}
+
+// withHostText returns the first n files that have enough of the host's text to type in. Many
+// templates have none. If no file has enough, it returns the first n.
+func (s *subject) withHostText(files []corpus.File, n int) (chosen []corpus.File, err error) {
+	for _, file := range files {
+		lx, err := s.lexerFor(file)
+		if err != nil {
+			return nil, err
+		}
+		if len(chosen) < n && len(typing.Places(lx, file.Text, s.isHosts)) >= typing.OpenerPlaces {
+			chosen = append(chosen, file)
+		}
+	}
+	if len(chosen) == 0 {
+		return files[:min(n, len(files))], nil
+	}
+	return chosen, nil
 }
 
 type replay func(*lexer.Lexer, []byte) (typing.Rescans, error)
 
-func addRescans(r *row, lx *lexer.Lexer, files []corpus.File, replay replay) error {
+func addRescans(r *row, s *subject, files []corpus.File, replay replay) error {
 	var all typing.Rescans
 	for _, file := range files {
+		lx, err := s.lexerFor(file)
+		if err != nil {
+			return err
+		}
 		rescans, err := replay(lx, file.Text)
 		if err != nil {
 			return fmt.Errorf("%s: %w", file.Path, err)
@@ -87,15 +125,27 @@ func addRescans(r *row, lx *lexer.Lexer, files []corpus.File, replay replay) err
 	return nil
 }
 
-func addOpeners(r *row, lx *lexer.Lexer, files []corpus.File, openers, what string) ([]farEdit, error) {
-	if openers == "" {
+// An openerSet is what to type for two columns of the table, in which files, and before which tokens.
+type openerSet struct {
+	what    string
+	openers []string
+	files   []corpus.File
+	before  func(lexer.Token) bool
+}
+
+func addOpeners(r *row, s *subject, set openerSet) ([]farEdit, error) {
+	if len(set.openers) == 0 {
 		r.cells = append(r.cells, "-", "-")
 		return nil, nil
 	}
 	var all typing.Rescans
 	var far []farEdit
-	for _, file := range files {
-		rescans, toTheEnd, err := typing.TypeOpeners(lx, file.Text, openers)
+	for _, file := range set.files {
+		lx, err := s.lexerFor(file)
+		if err != nil {
+			return nil, err
+		}
+		rescans, toTheEnd, err := typing.TypeOpeners(lx, file.Text, typing.Places(lx, file.Text, set.before), set.openers)
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", file.Path, err)
 		}
@@ -106,8 +156,9 @@ func addOpeners(r *row, lx *lexer.Lexer, files []corpus.File, openers, what stri
 	}
 	r.add("%d / %d", all.Percentile(50), all.Percentile(99))
 	r.add("%d of %d", len(far), len(all))
+	r.require(len(all) > 0, "there was no place for a typed "+set.what)
 	if len(far)*100 > len(all)*farOpeners {
-		r.require(false, fmt.Sprintf("a typed %s rescans the rest of the file, as with %s", what, far[0]))
+		r.require(false, fmt.Sprintf("a typed %s rescans the rest of the file, as with %s", set.what, far[0]))
 	}
 	return far, nil
 }

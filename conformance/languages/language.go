@@ -59,11 +59,21 @@ type Language struct {
 	Prefixes, Suffixes string
 	// Embeds says that embedded tokens are in the category Embedded.
 	Embeds bool
+	// Host makes the language a template language. It names the host of the file at a path, or is
+	// "none" for plain text. The host's tokens are in the category Embedded.
+	Host func(path string) string
 
 	// Brackets lists the opening brackets that must not rescan the rest of a file when typed.
 	Brackets string
 	// Quotes lists the same for quotes: those whose string cannot pass the end of its line.
 	Quotes string
+	// Openers lists the same for marks such as {{. In a template they are typed in the host's text.
+	Openers []string
+}
+
+// always is the Host of a language whose files all have the same one.
+func always(host string) func(string) string {
+	return func(string) string { return host }
 }
 
 // Short names for the rules in each language's file.
@@ -98,6 +108,8 @@ var standardRules = map[string]rule{
 	// The delimiters of interpolated code belong to the string or to the code, as a grammar likes.
 	"interpolation": {Accept: str | plain | operator | keyword | name, Shape: compare.Cover, Attached: true},
 	"sigil":         {Accept: plain | operator | keyword | name, Shape: compare.Cover, Attached: true},
+	// The text that a template leaves to its host.
+	"host": {Accept: embedded, Shape: pieces},
 	// The oracle says nothing about this text.
 	"unjudged":       {Accept: compare.Any, Shape: compare.Cover, Attached: true},
 	compare.GapLabel: {Accept: plain | operator, Shape: compare.Cover},

@@ -16,8 +16,8 @@ const (
 	keysPerCheck = 7
 	randomEdits  = 500
 	longestEdit  = 24
-	// openerPlaces is how many places of a file each bracket or quote is typed at.
-	openerPlaces = 40
+	// OpenerPlaces is how many places of a file each opener is typed at.
+	OpenerPlaces = 40
 )
 
 // Rescans holds the bytes rescanned by each of many edits.
@@ -117,43 +117,54 @@ func EditAtRandom(lx *lexer.Lexer, text []byte) (Rescans, error) {
 	return e.finish()
 }
 
-// An Opener is a bracket or quote, and where it was typed.
+// An Opener is a bracket, a quote or a mark such as {{, and where it was typed.
 type Opener struct {
-	Key    byte
+	Keys   string
 	Offset int
 }
 
-// TypeOpeners types each of the characters, and takes it back, before tokens in the first half of
-// the text that are no string, comment or regex. It also returns those that changed
-// the tokens, or rescanned the text, up to the end.
-func TypeOpeners(lx *lexer.Lexer, text []byte, openers string) (rescans Rescans, toTheEnd []Opener, err error) {
+// TypeOpeners types each opener key by key, and takes it back, at some of the places. An opener
+// costs what its dearest key does. It also returns those of which a key changed the tokens, or
+// rescanned the text, up to the end.
+func TypeOpeners(lx *lexer.Lexer, text []byte, places []int, openers []string) (rescans Rescans, toTheEnd []Opener, err error) {
 	e := open(lx, text)
-	places := codeBoundaries(lx, text)
-	for i := range min(openerPlaces, len(places)) {
-		at := places[i*len(places)/min(openerPlaces, len(places))]
-		for _, opener := range []byte(openers) {
-			change := e.replace(at, at, []byte{opener})
-			e.rescans = append(e.rescans, change.Rescanned)
-			if change.NewEnd.Bytes == len(e.text) || change.Rescanned >= len(text)-at {
+	for i := range min(OpenerPlaces, len(places)) {
+		at := places[i*len(places)/min(OpenerPlaces, len(places))]
+		for _, opener := range openers {
+			dearest, far := 0, false
+			for key := range len(opener) {
+				change := e.replace(at+key, at+key, []byte{opener[key]})
+				dearest = max(dearest, change.Rescanned)
+				far = far || change.NewEnd.Bytes == len(e.text) || change.Rescanned >= len(text)-at
+			}
+			e.rescans = append(e.rescans, dearest)
+			if far {
 				toTheEnd = append(toTheEnd, Opener{opener, at})
 			}
 			e.check()
-			e.replace(at, at+1, nil)
+			e.replace(at, at+len(opener), nil)
 		}
 	}
 	rescans, err = e.finish()
 	return rescans, toTheEnd, err
 }
 
-func codeBoundaries(lx *lexer.Lexer, text []byte) []int {
+// Places returns the starts of the wanted tokens in the first half of a text.
+func Places(lx *lexer.Lexer, text []byte, wanted func(lexer.Token) bool) []int {
 	var places []int
 	for token := range lx.Tokens(text) {
 		if token.Start >= len(text)/2 {
 			break
 		}
-		if class, _, _ := strings.Cut(token.Class, "."); class != "string" && class != "comment" && class != "regexp" {
+		if wanted(token) {
 			places = append(places, token.Start)
 		}
 	}
 	return places
+}
+
+// IsCode reports whether a token is no string, comment or regex.
+func IsCode(token lexer.Token) bool {
+	class, _, _ := strings.Cut(token.Class, ".")
+	return class != "string" && class != "comment" && class != "regexp"
 }
