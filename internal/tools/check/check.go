@@ -34,6 +34,7 @@ type Mode struct {
 	Lookahead *int // Yang's figure in characters; nil if it is unbounded or unknown
 	Example   *Example
 	Sampled   bool // the mode matches captured text, and the figures are for a sample of it
+	Inherited bool // the checked file neither defines the mode nor adds to it
 
 	rules []*grammar.Rule
 	dfa   *graph // nil if the mode's own DFA was not built
@@ -55,10 +56,11 @@ func Grammar(file string, source []byte, resolve lexer.Resolver) *Report {
 	c := &checker{
 		Report:  &Report{grammar: g, conditions: map[*pattern.Expr]*graph{}},
 		resolve: resolve, samples: g.SampleValues(), budget: maxWork, hasErrors: len(errors) > 0,
-		finders: map[finderKey]*backupFinder{},
+		finders: map[finderKey]*backupFinder{}, captures: namesOfCaptures(g), faulty: map[syntax.Span]bool{},
 	}
 	for _, d := range errors {
-		c.log.Add(d)
+		c.log.Add(c.captures.withCaptureRemedy(d))
+		c.faulty[d.Span] = true
 	}
 	for _, mode := range g.Modes {
 		c.Modes = append(c.Modes, c.analyse(mode))
@@ -67,7 +69,11 @@ func Grammar(file string, source []byte, resolve lexer.Resolver) *Report {
 		c.entered = enteredModes(g)
 		c.checkLets()
 		c.checkModes()
+		c.checkCaptures()
+		c.checkModifiers()
 		c.checkShadows()
+		c.checkOutruns()
+		c.checkQueues()
 		c.checkDelimiters()
 	}
 	if c.unfinished = c.exhausted(); c.unfinished {
@@ -92,7 +98,9 @@ type checker struct {
 	*Report
 	resolve   lexer.Resolver
 	samples   *pattern.Values
+	captures  captureNames
 	hasErrors bool
+	faulty    map[syntax.Span]bool // the places of the errors
 	entered   map[*grammar.Mode]bool
 
 	finders map[finderKey]*backupFinder

@@ -35,10 +35,19 @@ func (c *checker) suggestCuts() {
 		for o := range m.dfa.overruns(accepting) {
 			if loop := m.dfa.loop[o.lead.to.ID]; !settled[loop] && len(c.Cuts) < mostCuts && c.spend(m.dfa.size()) {
 				settled[loop] = true
-				c.suggestCut(mode, o, settled)
+				if m.dfa.canFail(o.lead.to) {
+					c.suggestCut(mode, o, settled)
+				}
 			}
 		}
 	}
+}
+
+// canFail reports whether a search in this state may have to back up. That of `until ("*/" | eof)` never does.
+func (g *graph) canFail(from state) bool {
+	return slices.ContainsFunc(g.explore([]state{from}, undecided), func(t *trail) bool {
+		return !t.to.Final && slices.ContainsFunc(g.letters, func(r rune) bool { return g.Step(t.to, r) == nil })
+	})
 }
 
 // suggestCut looks for a cut before the overrun's loop, and notes all the loops that it settles.

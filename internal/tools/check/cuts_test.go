@@ -69,7 +69,7 @@ func TestASuggestedCutKeepsTokensAndBoundsLookahead(t *testing.T) {
 		{never + `real = /[0-9]+\.[0-9]/ ; dot = "." ; hex = /[0-9]([0-9]|[A-F])*H/`, "1AH. ", `/[0-9]/ (/[0-9]/ | /[A-F]/ !)* /H/`},
 		{`name = "a" ; space = "\n" ; string = "'" (/[^'\n]/ | "''")* "'"`, "'a\n", `"'" !`},
 		{`name = "a" ; space = "\n" ; string = /'([^'\n]|'')*'/`, "'a\n", `/'([^'\n]|'')*'/ !`},
-		{`minus = "-" ; name = /[a\n]/ ; comment = "--" until eol`, "-a\n", `"--" !`},
+		{`never minus before minus ; minus = "-" ; name = /[a\n]/ ; comment = "--" until "\n"`, "-a\n", `"--" !`},
 		{`never op before op ; op = /[*\/]/ ; name = "a" ; comment = "/*" until "*/"`, "/*a", `"/*" !`},
 	} {
 		report := mustCheck(t, c.source)
@@ -97,6 +97,19 @@ func TestNoCutIsSuggestedWhereBackingUpIsNeeded(t *testing.T) {
 		`a = "a" ; include shared ; c = "c" -> push m ; mode shared { b = /ax*y/ } ; mode m { include shared ; x = /[ax]/ -> pop }`,
 	} {
 		if report := mustCheck(t, source); len(report.Cuts) > 0 || report.Modes[0].Lookahead != nil {
+			t.Errorf("%s\n%s", source, report.Text())
+		}
+	}
+}
+
+func TestNoCutIsSuggestedForASearchThatCannotFail(t *testing.T) {
+	for _, source := range []string{
+		`open = "{" ; comment = "{-" until ("-}" | eof)`,
+		`minus = "-" ; comment = "--" until eol`,
+		`minus = "-" ; comment = "--" /[^;]*/ (";" | eof)`,
+		`never op before op ; op = /[*\/]/ ; comment = "/*" until ("*/" | eof)`,
+	} {
+		if report := mustCheck(t, source); len(report.Diagnostics) > 0 {
 			t.Errorf("%s\n%s", source, report.Text())
 		}
 	}

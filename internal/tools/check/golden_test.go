@@ -20,13 +20,19 @@ var update = flag.Bool("update", false, "rewrite the golden files")
 
 func resolveTestGrammar(name, _ string) (file string, source []byte, ok bool) {
 	text := map[string]string{
-		"base":  "let name = /[a-z]+/\nkeyword = \"if\"\nname = name\nstring = \"'\" -> push text\nmode text { string = \"'\" -> pop }\n",
+		"base": "let name = /[a-z]+/\nkeyword = \"if\"\nname = name\nstring = \"'\" -> push text\nmode text { string = \"'\" -> pop }\n",
+		"quotes": "name = /[a-z]+/\nraw = \"`\" ! until \"`\"\nstring = \"'\" /[^'\\n]*/ \"'\"\ncomment = \"//\" /[^\\n]*/ | \"/*\" ! until \"*/\"\n" +
+			"operator = \"<\" | \"<=\"\nletter = /%.%/\n",
+		"here":  "space = \" \" | eol\nopen = \"<<\" -> queue body\nmode body { line = /.+/ eol -> pop }\n",
 		"cycle": "extends cycle",
 		"echo":  "a = \"a\" -> embed echo up to \"x\"\nb = \"b\" -> embed self up to \"x\"",
 		"self":  "a = \"a\" -> embed echo up to \"x\"",
 	}[name]
 	if n, err := strconv.Atoi(strings.TrimPrefix(name, "chain")); err == nil {
 		text = fmt.Sprint("extends chain", n+1)
+	}
+	if strings.HasPrefix(name, "empty") {
+		text = "library"
 	}
 	return name + ".lexls", []byte(text), text != ""
 }
@@ -54,6 +60,8 @@ var generated = map[string]string{
 	"limit-check-work":     "let c = \"c\"\n" + repeat(5000, "k = \"a\" followed by c\n"),
 	"limit-conditions":     repeat(258, "k = \"a\" followed by \"%[1]d\"\n"),
 	"limit-kind-lists":     "let all = k" + strings.Repeat("|k", 1000) + "\nk = \"a\"\n" + strings.Repeat("trivia all\nnever all before all\n", 70),
+	"limit-files":          repeat(17, "use empty%[1]d\n") + `a = "a"`,
+	"limit-drops":          "include m\ndrop k \"" + strings.Repeat("a", 30) + "\"\nmode m { k =" + strings.Repeat(" /a{999}/", 150) + " }",
 	"encoding-latin1":      "a = \"caf\xe9\"",
 	"encoding-utf16-bare":  inUTF16(`a = "a"`, binary.LittleEndian),
 	"control-characters":   "a = \"a\" \x1b[2J\u202e",

@@ -123,6 +123,7 @@ func (m *Mode) Summary() string {
 
 func (c *checker) analyse(mode *grammar.Mode) Mode {
 	m := Mode{Name: mode.Name, Status: Analysed, Sampled: mode.Reads != 0, rules: mode.Rules}
+	m.Inherited = len(c.grammar.Files) > 1 && !writesIn(c.grammar.Files[0], mode)
 	if m.dfa = c.build(mode.AutomatonRules(), c.grammar.Contexts); m.dfa == nil {
 		m.Status = c.whyUnbuilt()
 		return m

@@ -17,18 +17,24 @@ func (r *Report) Text() string {
 		fmt.Fprintln(&text, d.Render())
 		counts[d.Severity]++
 	}
+	inherited := 0
 	for _, m := range r.shownModes() {
+		if m.Inherited {
+			inherited++
+			continue
+		}
 		fmt.Fprintf(&text, "mode %s: %s\n", m.Name, m.Summary())
 		if m.Example != nil {
 			fmt.Fprintf(&text, "  %s\n", m.Example)
 		}
 	}
+	if inherited > 0 {
+		fmt.Fprintf(&text, "%s not shown; --format json has all figures\n", count(inherited, "inherited mode"))
+	}
 	var totals []string
 	for _, severity := range []syntax.Severity{syntax.Error, syntax.Warning, syntax.Hint} {
-		if n := counts[severity]; n == 1 {
-			totals = append(totals, fmt.Sprintf("1 %s", severity))
-		} else if n > 1 {
-			totals = append(totals, fmt.Sprintf("%d %ss", n, severity))
+		if n := counts[severity]; n > 0 {
+			totals = append(totals, count(n, string(severity)))
 		}
 	}
 	if len(totals) == 0 {
@@ -37,6 +43,13 @@ func (r *Report) Text() string {
 		totals = append(totals, "and perhaps more")
 	}
 	return text.String() + strings.Join(totals, ", ") + "\n"
+}
+
+func count(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
 }
 
 func (r *Report) shownModes() []Mode {
@@ -53,6 +66,7 @@ type jsonMode struct {
 	Tabulated int      `json:"tabulated"`
 	Status    Status   `json:"status"`
 	Sampled   bool     `json:"sampled,omitempty"`
+	Inherited bool     `json:"inherited,omitempty"`
 	Example   *Example `json:"example,omitempty"`
 }
 
@@ -72,7 +86,7 @@ func (r *Report) JSON() string {
 		Diagnostics []jsonDiagnostic `json:"diagnostics"`
 	}{[]jsonMode{}, []jsonDiagnostic{}}
 	for _, m := range r.shownModes() {
-		report.Modes = append(report.Modes, jsonMode{m.Name, m.States, m.Lookahead, m.Tabulated, m.Status, m.Sampled, m.Example})
+		report.Modes = append(report.Modes, jsonMode{m.Name, m.States, m.Lookahead, m.Tabulated, m.Status, m.Sampled, m.Inherited, m.Example})
 	}
 	for _, d := range r.Diagnostics {
 		line, column := d.Span.Position()
