@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/lexls/lexls/grammars"
 	"github.com/lexls/lexls/lexer"
 )
 
@@ -28,11 +29,6 @@ func fencedBlocks(page string) (blocks []block) {
 	return blocks
 }
 
-func builtIn(name, _ string) (string, []byte, bool) {
-	source, err := os.ReadFile("../grammars/" + name + ".lexls")
-	return name + ".lexls", source, err == nil
-}
-
 func listTokens(lx *lexer.Lexer, input string) string {
 	var list []string
 	for token := range lx.Tokens([]byte(input)) {
@@ -51,6 +47,7 @@ func listTokens(lx *lexer.Lexer, input string) string {
 }
 
 func TestEveryGrammarExampleGivesTheTokensShown(t *testing.T) {
+	builtIn := grammars.Discover(grammars.Search{})
 	for _, name := range []string{"grammar.md", "tutorial.md"} {
 		page, err := os.ReadFile(name)
 		if err != nil {
@@ -62,7 +59,7 @@ func TestEveryGrammarExampleGivesTheTokensShown(t *testing.T) {
 				continue
 			}
 			examples++
-			lx, err := lexer.Compile(name, []byte(b.text), lexer.WithResolver(builtIn))
+			lx, err := lexer.Compile(name, []byte(b.text), lexer.WithResolver(builtIn.Resolve))
 			if err != nil {
 				t.Fatalf("%v\n%s", err, b.text)
 			}

@@ -1,6 +1,7 @@
 package grammars
 
 import (
+	"cmp"
 	"os"
 	"path/filepath"
 	"strings"
@@ -17,7 +18,7 @@ func TestBuiltInSamples(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	tested := map[*Grammar]bool{}
+	tested := map[string]bool{}
 	for _, path := range paths {
 		file, err := os.ReadFile(path)
 		if err != nil {
@@ -25,11 +26,11 @@ func TestBuiltInSamples(t *testing.T) {
 		}
 		sample := assertion.Parse([]byte(strings.TrimPrefix(string(file), "\ufeff")))
 		g := sampleGrammar(catalog, path, sample)
-		tested[g] = true
 		t.Run(strings.TrimPrefix(filepath.ToSlash(path), samples+"/"), func(t *testing.T) {
 			if g == nil {
 				t.Fatal("no grammar claims the file")
 			}
+			tested[g.Path] = true
 			lx, err := g.Load()
 			if err != nil {
 				t.Fatal(err)
@@ -40,7 +41,7 @@ func TestBuiltInSamples(t *testing.T) {
 		})
 	}
 	for _, g := range catalog.Grammars() {
-		if !tested[g] {
+		if !tested[g.Path] {
 			t.Errorf("%s has no sample in testdata/languages/%[1]s", g.Name)
 		}
 	}
@@ -48,13 +49,14 @@ func TestBuiltInSamples(t *testing.T) {
 
 // sampleGrammar chooses as "lexls test" does.
 func sampleGrammar(catalog *Catalog, path string, sample *assertion.Sample) *Grammar {
+	g := cmp.Or(catalog.Detect("", path, sample.Text), catalog.Lookup(filepath.Base(filepath.Dir(path))))
 	if sample.Language != "" {
-		return catalog.Lookup(sample.Language)
+		g = catalog.Lookup(sample.Language)
 	}
-	if g := catalog.Detect("", path, sample.Text); g != nil {
-		return g
+	if g == nil {
+		return nil
 	}
-	return catalog.Lookup(filepath.Base(filepath.Dir(path)))
+	return g.ForFile(path)
 }
 
 func TestBuiltInsClaimDifferentThings(t *testing.T) {

@@ -30,9 +30,11 @@ type Grammar struct {
 	Aliases      []string // editors' language ids, and names of Markdown fences
 	Interpreters []string // programs on a #! line
 
-	file    *file    // the text in use, which after a reload may be the last good one
-	visible *Grammar // the first grammar of this name: itself, unless it is hidden
-	load    func() (*lexer.Lexer, error)
+	catalog  *Catalog
+	template *Grammar // nil unless it is a pair
+	file     *file    // the text in use, which after a reload may be the last good one
+	visible  *Grammar // the first grammar of this name: itself, unless it is hidden
+	load     func() (*lexer.Lexer, error)
 }
 
 // Load returns the grammar's lexer, and compiles it on first use. The error is
@@ -58,12 +60,16 @@ func distinct(words []string) []string {
 // A Catalog is the set of grammars that a [Search] found at one moment. It is
 // immutable and safe to share.
 type Catalog struct {
-	search   Search
-	found    listing
-	grammars []*Grammar // by precedence, hidden ones included
-	named    nameIndex
-	broken   map[*file]error // what the last reload found
-	problems []error
+	search    Search
+	found     listing
+	grammars  []*Grammar            // by precedence, hidden ones included
+	languages []*Grammar            // those of them that are no library
+	libraries map[string][]*Grammar // the others, by name in lower case
+	named     nameIndex
+	patterns  func() *patternIndex
+	pairs     pairCache
+	broken    map[*file]error // what the last reload found
+	problems  []error
 }
 
 // Discover reads the grammars that search names, and adds the built-in ones.
@@ -76,27 +82,33 @@ func Discover(search Search) *Catalog {
 }
 
 func newCatalog(search Search, found listing, inUse []*file) *Catalog {
-	c := &Catalog{search: search, found: found, problems: found.problems()}
+	c := &Catalog{search: search, found: found, problems: found.problems(), libraries: map[string][]*Grammar{}}
 	first := map[string]*Grammar{}
 	for _, f := range slices.Concat(inUse, builtIns()) {
-		g := &Grammar{Name: f.name, Origin: f.origin, Path: f.path, file: f, load: c.loader(f)}
+		g := &Grammar{Name: f.name, Origin: f.origin, Path: f.path, catalog: c, file: f, load: c.loader(f)}
+		c.grammars = append(c.grammars, g)
 		key := strings.ToLower(g.Name)
+		if f.header.Library {
+			c.libraries[key] = append(c.libraries[key], g)
+			continue
+		}
 		if first[key] == nil {
 			first[key] = g
 		}
 		g.visible = first[key]
 		g.visible.claim(f)
-		c.grammars = append(c.grammars, g)
+		c.languages = append(c.languages, g)
 	}
-	c.named = newNameIndex(c.grammars)
+	c.named = newNameIndex(c.languages)
+	c.patterns = sync.OnceValue(func() *patternIndex { return newPatternIndex(c.languages) })
 	for _, g := range first {
 		g.Files, g.Aliases, g.Interpreters = distinct(g.Files), distinct(g.Aliases), distinct(g.Interpreters)
 	}
 	return c
 }
 
-// loader returns a function that compiles f once. A file that refers to no
-// other grammar has one lexer in all catalogs, so that a reload leaves the
+// loader returns a function that compiles f once. A file that no other on disk
+// can affect has one lexer in all catalogs, so that a reload leaves the
 // documents that use it alone.
 func (c *Catalog) loader(f *file) func() (*lexer.Lexer, error) {
 	if f.standalone != nil {
@@ -107,14 +119,23 @@ func (c *Catalog) loader(f *file) func() (*lexer.Lexer, error) {
 	})
 }
 
-// Grammars lists the grammars in order of precedence. It leaves out those that
-// an earlier one of the same name hides.
+// Grammars lists the grammars in order of precedence. It leaves out libraries,
+// and those that an earlier one of the same name hides.
 func (c *Catalog) Grammars() []*Grammar {
-	return slices.DeleteFunc(slices.Clone(c.grammars), func(g *Grammar) bool { return g.visible != g })
+	return slices.DeleteFunc(slices.Clone(c.languages), func(g *Grammar) bool { return g.visible != g })
 }
 
-// Lookup returns the grammar with this name or alias, in any case, or nil.
+// Lookup returns the grammar with this name or alias, in any case, or nil. A
+// name such as "yaml+jinja" gives a template language with that host, and
+// "none+jinja" one over plain text. It finds no library.
 func (c *Catalog) Lookup(name string) *Grammar {
+	if g := c.language(name); g != nil {
+		return g
+	}
+	return c.lookupPair(name)
+}
+
+func (c *Catalog) language(name string) *Grammar {
 	if g := c.named[strings.ToLower(name)]; g != nil {
 		return g.visible
 	}
@@ -156,31 +177,6 @@ func firstNamed(grammars []*Grammar, name string) *Grammar {
 		}
 	}
 	return byAlias
-}
-
-// Resolve is the catalog's [lexer.Resolver]. It reads no file. A grammar that
-// extends its own name gets the grammar that it hides.
-func (c *Catalog) Resolve(name, from string) (file string, source []byte, ok bool) {
-	g := c.resolve(name, from)
-	if g == nil {
-		return "", nil, false
-	}
-	return g.Path, g.file.source, true
-}
-
-func (c *Catalog) resolve(name, from string) *Grammar {
-	g := c.Lookup(name)
-	if g == nil || from == "" {
-		return g
-	}
-	asker := slices.IndexFunc(c.grammars, func(g *Grammar) bool { return g.file.isAt(from) })
-	if asker < 0 || c.grammars[asker].visible != g {
-		return g
-	}
-	if hidden := firstNamed(c.grammars[asker+1:], name); hidden != nil {
-		return hidden
-	}
-	return g
 }
 
 // Problems reports each file or folder that could not be read, as an

@@ -72,7 +72,7 @@ func TestPrecedence(t *testing.T) {
 	if c.Lookup("far") != nil || c.Lookup("inner") != nil || c.Lookup("go").Origin != BuiltIn || len(c.Problems()) > 0 {
 		t.Errorf("wrong grammars, or problems %v", c.Problems())
 	}
-	if got, want := len(c.Grammars()), len(builtIns())+3; got != want {
+	if got, want := len(c.Grammars()), len(builtInCatalog().Grammars())+3; got != want {
 		t.Errorf("%d grammars are listed, want %d", got, want)
 	}
 	if files := c.Lookup("json").Files; !slices.Contains(files, "*.json") {
@@ -153,7 +153,7 @@ func TestTheNameIndexEqualsASearch(t *testing.T) {
 		}
 		c := newCatalog(Search{}, nil, files)
 		for _, name := range append(names, "GO", "none") {
-			if got, want := c.named[strings.ToLower(name)], firstNamed(c.grammars, name); got != want {
+			if got, want := c.named[strings.ToLower(name)], firstNamed(c.languages, name); got != want {
 				t.Fatalf("%s: got %+v, want %+v", name, got, want)
 			}
 		}

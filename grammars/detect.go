@@ -12,9 +12,20 @@ import (
 //
 // Each origin in turn is tried by id and then by file name, so a project's
 // grammar that claims the name comes before a built-in one that has the id.
-// The #! line comes last. Case does not matter.
+// The #! line comes last. Case does not matter. A template language gets the
+// host that [Grammar.ForFile] finds.
 func (c *Catalog) Detect(languageID, path string, text []byte) *Grammar {
-	for rest := c.grammars; len(rest) > 0; {
+	if g := c.detect(languageID, path, text); g != nil {
+		return g.ForFile(path)
+	}
+	return nil
+}
+
+func (c *Catalog) detect(languageID, path string, text []byte) *Grammar {
+	if g := c.Lookup(languageID); g != nil && g.template != nil {
+		return g
+	}
+	for rest := c.languages; len(rest) > 0; {
 		n := 1
 		for n < len(rest) && rest[n].Origin == rest[0].Origin {
 			n++
@@ -30,11 +41,9 @@ func (c *Catalog) Detect(languageID, path string, text []byte) *Grammar {
 	return c.forInterpreter(interpreter(text))
 }
 
-// bestForPath prefers the pattern that spells out the most characters, so
-// "tsconfig.json" beats "*.json".
+// bestForPath tries every pattern, which for one file is quicker than making a [patternIndex].
 func bestForPath(grammars []*Grammar, file string) *Grammar {
-	// Paths come from editors on any system, so either slash separates.
-	name := strings.ToLower(file[strings.LastIndexAny(file, `/\`)+1:])
+	name := baseName(file)
 	if name == "" {
 		return nil
 	}
@@ -42,7 +51,7 @@ func bestForPath(grammars []*Grammar, file string) *Grammar {
 	bestScore := -1
 	for _, g := range grammars {
 		for _, pattern := range g.file.header.Files {
-			score := len(pattern) - strings.Count(pattern, "*") - strings.Count(pattern, "?")
+			score := spelledOut(pattern)
 			if matched, _ := path.Match(strings.ToLower(pattern), name); matched && score > bestScore {
 				best, bestScore = g, score
 			}
@@ -56,7 +65,7 @@ func (c *Catalog) forInterpreter(program string) *Grammar {
 		return nil
 	}
 	for _, name := range []string{program, strings.TrimRight(program, "0123456789.-")} {
-		for _, g := range c.grammars {
+		for _, g := range c.languages {
 			if slices.ContainsFunc(g.file.header.Interpreters, func(s string) bool { return strings.EqualFold(s, name) }) {
 				return g.visible
 			}

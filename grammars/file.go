@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"sync"
 	"sync/atomic"
@@ -24,7 +25,7 @@ type file struct {
 	header syntax.Header
 	name   string
 
-	standalone func() (*lexer.Lexer, error) // nil if it may refer to another grammar
+	standalone func() (*lexer.Lexer, error) // nil if another file can affect it
 	settled    atomic.Pointer[fs.FileInfo]  // while the file has this stamp, it has this source
 }
 
@@ -40,12 +41,30 @@ func newFile(path string, origin Origin, source []byte) *file {
 	if f.name = f.header.Language; f.name == "" {
 		f.name = strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
 	}
-	// NUL bytes mean UTF-16, in which the search for a word would miss it.
-	if f.header.Extends == "" && !bytes.Contains(source, []byte("embed")) && bytes.IndexByte(source, 0) < 0 {
-		f.standalone = sync.OnceValues(func() (*lexer.Lexer, error) { return lexer.Compile(path, source) })
-	}
+	f.shareLexer(nil)
 	return f
 }
+
+// shareLexer makes f standalone if it refers to no other grammar than these libraries, which never change.
+func (f *file) shareLexer(libraries map[string]*file) {
+	isForeign := func(name string) bool { return libraries[name] == nil }
+	// NUL bytes mean UTF-16, in which the search for a word would miss it.
+	if f.header.Extends != "" || slices.ContainsFunc(f.header.Uses, isForeign) ||
+		bytes.Contains(f.source, []byte("embed")) || bytes.IndexByte(f.source, 0) >= 0 {
+		return
+	}
+	resolve := func(name, _ string) (path string, source []byte, ok bool) {
+		if isForeign(name) {
+			return "", nil, false
+		}
+		return libraries[name].path, libraries[name].source, true
+	}
+	f.standalone = sync.OnceValues(func() (*lexer.Lexer, error) {
+		return lexer.Compile(f.path, f.source, lexer.WithResolver(resolve))
+	})
+}
+
+func (f *file) buildsOnOthers() bool { return f.header.Extends != "" || len(f.header.Uses) > 0 }
 
 func unreadable(path string, origin Origin, err error) *file {
 	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {

@@ -18,8 +18,9 @@ var builtInFiles embed.FS
 // builtInLabel keeps a built-in grammar apart from a file of the same name.
 const builtInLabel = "<built-in>/"
 
-// Load returns the lexer of the built-in grammar with this name or alias. A
-// grammar is compiled on first use, and the lexer is safe to share.
+// Load returns the lexer of the built-in grammar with this name or alias, or of
+// a template language over a host, as in "yaml+jinja". A grammar is compiled on
+// first use, and the lexer is safe to share.
 func Load(name string) (*lexer.Lexer, error) {
 	g := builtInCatalog().Lookup(name)
 	if g == nil {
@@ -39,6 +40,17 @@ var builtIns = sync.OnceValue(func() []*file {
 	for i, entry := range entries {
 		source, _ := builtInFiles.ReadFile(entry.Name())
 		files[i] = newFile(builtInLabel+entry.Name(), BuiltIn, source)
+	}
+	libraries := map[string]*file{}
+	for _, f := range files {
+		if f.header.Library && f.standalone != nil {
+			libraries[f.name] = f
+		}
+	}
+	for _, f := range files {
+		if len(f.header.Uses) > 0 {
+			f.shareLexer(libraries)
+		}
 	}
 	return files
 })

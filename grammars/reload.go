@@ -77,7 +77,7 @@ func (c *Catalog) lastGood(found listing, broken map[*file]error) []*file {
 }
 
 // culprits compiles the grammars of next that the change from c may have
-// broken. A broken base fails all that extend it, so of the failures it returns
+// broken. A broken base fails all that build on it, so of the failures it returns
 // only the most suspect: the others may compile once those are set back.
 func (c *Catalog) culprits(next *Catalog, known map[*file]error) map[*file]error {
 	var changed, changedChildren, unchangedChildren []*Grammar
@@ -87,11 +87,11 @@ func (c *Catalog) culprits(next *Catalog, known map[*file]error) map[*file]error
 		}
 		g, was := next.grammarAt(f), c.grammarAt(f)
 		switch same := was != nil && was.file == f && c.broken[f] == nil; {
-		case !same && f.header.Extends == "":
+		case !same && !f.buildsOnOthers():
 			changed = append(changed, g)
 		case !same:
 			changedChildren = append(changedChildren, g)
-		case f.header.Extends != "":
+		case f.buildsOnOthers():
 			unchangedChildren = append(unchangedChildren, g)
 		}
 	}

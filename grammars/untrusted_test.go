@@ -91,7 +91,7 @@ func TestCrowdedFolders(t *testing.T) {
 		}
 		c := Discover(search)
 		expectProblems(t, c, fmt.Sprintf("g%04d.lexls and those after it are left out", crowd.fit))
-		if got := len(c.Grammars()) - len(builtIns()); got != crowd.fit {
+		if got := len(c.Grammars()) - len(builtInCatalog().Grammars()); got != crowd.fit {
 			t.Errorf("%d grammars were read, want %d", got, crowd.fit)
 		}
 	}

@@ -8,10 +8,10 @@ import (
 	"path/filepath"
 	"runtime"
 	"slices"
-	"strings"
 	"sync"
 	"testing"
 
+	"github.com/lexls/lexls/grammars"
 	"github.com/lexls/lexls/internal/compile/testgrammar"
 	"github.com/lexls/lexls/internal/store/chunksize"
 	"github.com/lexls/lexls/lexer"
@@ -45,15 +45,11 @@ func TestRandomGrammars(t *testing.T) {
 
 // builtIn returns the name of each built-in grammar, and its assertion files joined.
 func builtIn(t testing.TB) (names []string, samples [][]byte) {
-	files, _ := filepath.Glob("../grammars/*.lexls")
-	if len(files) == 0 {
-		t.Fatal("found no grammars")
-	}
-	for _, file := range files {
-		name := strings.TrimSuffix(filepath.Base(file), ".lexls")
+	for _, g := range grammars.Discover(grammars.Search{}).Grammars() {
+		name := g.Name
 		paths, _ := filepath.Glob("../testdata/languages/" + name + "/*")
 		if len(paths) == 0 {
-			paths = []string{file}
+			t.Fatalf("%s has no samples", name)
 		}
 		var sample []byte
 		for _, path := range paths {

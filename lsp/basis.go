@@ -2,6 +2,7 @@ package lsp
 
 import (
 	"bytes"
+	"cmp"
 	"slices"
 
 	"github.com/lexls/lexls/grammars"
@@ -9,7 +10,7 @@ import (
 )
 
 // A basis is the grammar texts that a language's tokens can depend on: its own,
-// and all that it extends or embeds, at any depth. A reload gives a language that
+// and all that it builds on or embeds, at any depth. A reload gives a language that
 // does either a new lexer, and the basis tells whether it is any different.
 type basis struct {
 	links    []link
@@ -42,14 +43,19 @@ func newBasis(catalog *grammars.Catalog, g *grammars.Grammar) *basis {
 			continue
 		}
 		if i > 0 && l.from == "" {
-			b.embedded = append(b.embedded, catalog.Lookup(l.name))
+			// A name that is no language's is that of a file, or an extension.
+			guest := cmp.Or(catalog.Lookup(l.name), catalog.Detect("", l.name, nil), catalog.Detect("", "."+l.name, nil))
+			b.embedded = append(b.embedded, guest)
 		}
 		if parsed[l.file] {
 			continue
 		}
 		parsed[l.file] = true
 		tree, _ := syntax.Parse(l.file, l.source)
-		follow(tree.Extends.Text, l.file)
+		for _, base := range tree.Bases() {
+			follow(base, l.file)
+		}
+		follow(tree.Host.Text, "")
 		for _, action := range embeds(tree) {
 			if b.open = b.open || action.Captured; !action.Captured {
 				follow(action.Target.Text, "")
@@ -62,23 +68,17 @@ func newBasis(catalog *grammars.Catalog, g *grammars.Grammar) *basis {
 	return b
 }
 
-func rules(tree *syntax.File) (rules []*syntax.Rule) {
-	for _, mode := range tree.Modes {
-		for _, entry := range mode.Entries {
-			if entry.Rule != nil {
-				rules = append(rules, entry.Rule)
-			}
-		}
-	}
-	return rules
-}
-
 func embeds(tree *syntax.File) (actions []syntax.Action) {
-	for _, rule := range rules(tree) {
+	for _, rule := range tree.Rules() {
 		for _, action := range rule.Actions {
 			if action.Verb == syntax.Embed {
 				actions = append(actions, action)
 			}
+		}
+	}
+	for _, mode := range tree.Modes {
+		if mode.Else != nil && mode.Else.Verb == syntax.Embed {
+			actions = append(actions, *mode.Else)
 		}
 	}
 	return actions

@@ -7,6 +7,7 @@ import (
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
 
+	"github.com/lexls/lexls/grammars"
 	"github.com/lexls/lexls/internal/compile/grammar"
 	"github.com/lexls/lexls/internal/compile/syntax"
 	"github.com/lexls/lexls/lsp/internal/semtok"
@@ -58,22 +59,25 @@ func (s *server) initialize(data []byte) (any, error) {
 // compiling one. The legend adds the modifiers of the built-in grammars, as far as it has room.
 func (s *server) ownClasses() (classes []string) {
 	parsed := map[string]bool{}
+	var add func(catalog *grammars.Catalog, name, from string)
+	add = func(catalog *grammars.Catalog, name, from string) {
+		file, source, ok := catalog.Resolve(name, from)
+		if !ok || parsed[file] || strings.HasPrefix(file, "<built-in>/") {
+			return
+		}
+		parsed[file] = true
+		tree, _ := syntax.Parse(file, source)
+		for _, rule := range tree.Rules() {
+			classes = append(classes, grammar.ExpandClass(rule.Class.Text))
+		}
+		for _, base := range tree.Bases() { // a library or a hidden grammar is not listed
+			add(catalog, base, file)
+		}
+	}
 	for _, dir := range s.workspaceDirs() {
 		catalog := s.refresh(dir)
 		for _, g := range catalog.Grammars() {
-			// A grammar that extends the one it hides brings that one's classes too.
-			for name, from := g.Name, ""; ; {
-				file, source, ok := catalog.Resolve(name, from)
-				if !ok || parsed[file] || strings.HasPrefix(file, "<built-in>/") {
-					break
-				}
-				parsed[file] = true
-				tree, _ := syntax.Parse(file, source)
-				for _, rule := range rules(tree) {
-					classes = append(classes, grammar.ExpandClass(rule.Class.Text))
-				}
-				name, from = tree.Extends.Text, file
-			}
+			add(catalog, g.Name, "")
 		}
 	}
 	return classes

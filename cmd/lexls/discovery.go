@@ -61,7 +61,8 @@ func readGrammar(env *environment, operand string, explicit []string) (grammarTe
 	}
 	in, err := open(env, operand)
 	if err != nil {
-		if file, source, ok := catalog.Resolve(operand, ""); ok {
+		// Resolve alone would take a mistyped path for a file of some language.
+		if file, source, ok := catalog.Resolve(operand, ""); ok && catalog.Lookup(operand) != nil {
 			return grammarText{file, source, catalog.Resolve}, nil
 		}
 		return grammarText{}, err
@@ -112,8 +113,17 @@ func (s *selector) catalog(env *environment, path string) (catalog *grammars.Cat
 }
 
 // choose goes by --language, then --grammar, then the language that the file
-// declares, if any, and then its name or its #! line.
+// declares, if any, and then its name or its #! line. However a template
+// language was chosen, the file's name may give its host.
 func (s *selector) choose(catalog *grammars.Catalog, path, declared string, head []byte) (*grammars.Grammar, error) {
+	g, err := s.chooseLanguage(catalog, path, declared, head)
+	if err != nil {
+		return nil, err
+	}
+	return g.ForFile(path), nil
+}
+
+func (s *selector) chooseLanguage(catalog *grammars.Catalog, path, declared string, head []byte) (*grammars.Grammar, error) {
 	if *s.language != "" {
 		return lookup(catalog, *s.language)
 	}
@@ -121,9 +131,9 @@ func (s *selector) choose(catalog *grammars.Catalog, path, declared string, head
 	if declared != "" {
 		detected = catalog.Lookup(declared)
 	}
-	switch {
-	case len(*s.explicit) > 0 && (detected == nil || detected.Origin != grammars.Explicit):
-		return catalog.Grammars()[0], nil
+	switch first := catalog.Grammars()[0]; {
+	case first.Origin == grammars.Explicit && (detected == nil || detected.Origin != grammars.Explicit):
+		return first, nil
 	case detected != nil:
 		return detected, nil
 	case declared != "":

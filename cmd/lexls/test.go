@@ -94,7 +94,7 @@ func checkSample(env *environment, in *selector, path string) ([]assertion.Failu
 	if errors.Is(err, errUnknownLanguage) {
 		// As in testdata/LANGUAGE/FILE.
 		if byFolder := catalog.Lookup(filepath.Base(filepath.Dir(path))); byFolder != nil {
-			grammar, err = byFolder, nil
+			grammar, err = byFolder.ForFile(path), nil
 		}
 	}
 	if err != nil {

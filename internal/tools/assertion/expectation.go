@@ -116,29 +116,28 @@ func newVocabulary(resolve lexer.Resolver) *vocabulary {
 	}
 }
 
-// add adds the names of a language, and of those that it extends.
-func (v *vocabulary) add(language string) {
-	for from := ""; language != ""; {
-		file, source, ok := v.resolve(language, from)
-		if !ok || v.files[file] {
-			return
-		}
-		v.files[file] = true
-		tree, _ := syntax.Parse(file, source)
-		v.addTree(tree)
-		language, from = tree.Extends.Text, file
-	}
-}
+// add adds the names of a language, and of those that it builds on.
+func (v *vocabulary) add(language string) { v.addFile(language, "") }
 
-func (v *vocabulary) addTree(tree *syntax.File) {
+func (v *vocabulary) addFile(name, from string) {
+	file, source, ok := v.resolve(name, from)
+	if !ok || v.files[file] {
+		return
+	}
+	v.files[file] = true
+	tree, _ := syntax.Parse(file, source)
 	v.languages[tree.Language.Text] = true
 	for _, mode := range tree.Modes {
 		v.modes[mode.Name.Text] = true
-		for _, entry := range mode.Entries {
-			if entry.Rule != nil {
-				v.addType(entry.Rule.Kind.Text, grammar.ExpandClass(entry.Rule.Class.Text))
-			}
-		}
+	}
+	for _, library := range tree.Uses {
+		v.modes[library.Text] = true
+	}
+	for _, rule := range tree.Rules() {
+		v.addType(rule.Kind.Text, grammar.ExpandClass(rule.Class.Text))
+	}
+	for _, base := range tree.Bases() {
+		v.addFile(base, file)
 	}
 }
 

@@ -1,0 +1,71 @@
+package grammars
+
+import (
+	"slices"
+	"strings"
+)
+
+// Resolve is the catalog's [lexer.Resolver]. It reads no file.
+//
+// For an embedding, a name that [Catalog.Lookup] does not know may be a file's
+// name or extension. A grammar that extends or uses its own name gets the one
+// that it hides. A built-in grammar gets only built-in libraries.
+func (c *Catalog) Resolve(name, from string) (file string, source []byte, ok bool) {
+	g := c.resolve(name, from)
+	if g == nil {
+		return "", nil, false
+	}
+	return g.file.path, g.file.source, true
+}
+
+func (c *Catalog) resolve(name, from string) *Grammar {
+	g := c.Lookup(name)
+	switch {
+	case from == "" && g == nil:
+		return c.forFileOrExtension(name)
+	case from == "" || strings.HasPrefix(from, pairLabel):
+		return g
+	}
+	asker := slices.IndexFunc(c.grammars, func(g *Grammar) bool { return g.file.isAt(from) })
+	if library := c.library(name, asker); library != nil {
+		if g == nil || strings.HasPrefix(from, builtInLabel) || slices.Index(origins, library.Origin) <= slices.Index(origins, g.Origin) {
+			return library
+		}
+	}
+	if g == nil || asker < 0 || c.grammars[asker].visible != g {
+		return g
+	}
+	if hidden := firstNamed(c.languages[slices.Index(c.languages, c.grammars[asker])+1:], name); hidden != nil {
+		return hidden
+	}
+	return g
+}
+
+var origins = []Origin{Explicit, Project, User, BuiltIn}
+
+// library returns the first of that name which c.grammars[asker] can see. asker is -1 for a file from elsewhere.
+func (c *Catalog) library(name string, asker int) *Grammar {
+	candidates := c.libraries[strings.ToLower(name)]
+	if asker >= 0 {
+		candidates = candidates[slices.Index(candidates, c.grammars[asker])+1:]
+	}
+	for _, library := range candidates {
+		if asker < 0 || c.grammars[asker].Origin != BuiltIn || library.Origin == BuiltIn {
+			return library
+		}
+	}
+	return nil
+}
+
+func (c *Catalog) forFileOrExtension(text string) *Grammar {
+	name := baseName(text)
+	if name == "" {
+		return nil
+	}
+	for _, name := range [...]string{name, "." + name} {
+		if g := c.patterns().claimant(name); g != nil {
+			return g.ForFile(name)
+		}
+	}
+	return nil
+}
