@@ -52,6 +52,7 @@ test("modifiers have colours and styles", function()
     STRONG = "@string", EMPHASIS = "@string", DEPRECATED = "@function",
   }
   local editor = samples.calc(table.concat(vim.tbl_keys(colours), "\n"))
+  editor:call("nvim_ui_try_resize", 80, 2 * vim.tbl_count(colours))
   for word, colour in pairs(colours) do
     editor:expect(word, colour)
   end
