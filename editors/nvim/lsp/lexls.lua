@@ -23,9 +23,20 @@ local links = {
   ["mod.deleted"] = "@diff.minus",
 }
 
+---Given a bare name, Windows would try the opened folder first.
+---@return string
+local function program()
+  for _, folder in ipairs(vim.split(vim.env.PATH or "", vim.fn.has("win32") == 1 and ";" or ":")) do
+    if vim.fn.isabsolutepath(folder) == 1 and vim.fn.executable(folder .. "/lexls") == 1 then
+      return vim.fn.exepath(folder .. "/lexls")
+    end
+  end
+  return vim.fs.normalize("~/go/bin/lexls") -- where `go install` leaves it
+end
+
 ---@type vim.lsp.Config
 return {
-  cmd = { "lexls", "serve" },
+  cmd = { program(), "serve" },
   on_init = function()
     for group, target in pairs(links) do
       vim.api.nvim_set_hl(0, "@lsp." .. group, { link = target, default = true })

@@ -3,7 +3,7 @@
 local Editor = {}
 Editor.__index = Editor
 
-local TIMEOUT_MS = 60 * 1000
+local TIMEOUT_MS = tonumber(vim.env.LEXLS_TEST_TIMEOUT_MS) or 60 * 1000
 
 Editor.root = vim.fn.fnamemodify(debug.getinfo(1, "S").source:sub(2), ":p:h:h:h:h")
 

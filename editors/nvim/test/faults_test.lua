@@ -84,3 +84,27 @@ test("a broken grammar gives one message, and the last good one stays in use", f
   editor:write(".lexls/calc.lexls", (samples.grammar:gsub('"if"', '"if" | "unless"')))
   editor:expect("unless", "@keyword")
 end)
+
+test("a program in the opened folder is not run for a bare name", function()
+  -- An empty entry in $PATH has Unix search as Windows does.
+  local path = "vim.env.PATH = ':' .. vim.env.PATH vim.filetype.add({ extension = { calc = 'calc' } })"
+  local setups = { Editor.plugin("{}"), Editor.plugin("{ cmd = { 'lexls', 'serve' } }") }
+  setups[3] = vim.lsp.enable and samples.enable_stock
+  for _, setup in ipairs(setups) do
+    local files = { [".lexls/calc.lexls"] = samples.grammar, ["a.calc"] = "12\n", lexls = "#!/bin/sh\nexit 3\n" }
+    local editor = Editor.start({ files = files, init = path .. setup })
+    assert(vim.uv.fs_chmod(editor.folder .. "/lexls", tonumber("755", 8)))
+    editor:keys(":edit a.calc<CR>")
+    editor:expect("12", "@number")
+  end
+end)
+
+test("a cmd through another program is given no process id, and serves every command", function()
+  local cmd = [[{ "sh", "-c", '[ $1 = serve ] || exec lexls "$@"; tee sent | lexls "$@"', "sh", "serve" }]]
+  local editor = samples.calc("let x = 12\n", Editor.plugin("{ cmd = " .. cmd .. " }"))
+  editor:expect("12", "@number")
+  assert(Editor.read(editor.folder .. "/sent"):find('"processId":%s*null'))
+  assert(health_report(editor):find("OK [^\n]*sh: lexls"))
+  editor:keys(":LexlsNew demo<CR>")
+  editor:wait("the grammar", function() return editor:lua("return vim.b.lexls_language") == "lexls" end)
+end)

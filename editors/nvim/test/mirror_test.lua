@@ -3,12 +3,16 @@ local Mirror = require("lexls.mirror")
 local server = require("lexls.server")
 local text = require("lexls.text")
 
-local copy, bytes_sent
+local copy, bytes_sent, saved
 
 local function offset(position)
   local at = 0
-  for _ = 1, position.line do
-    at = assert(copy:find("\n", at + 1, true), "a line past the end")
+  for line = 1, position.line do
+    at = copy:find("\n", at + 1, true)
+    if not at then
+      assert(saved and line >= position.line - 1, "a line past the end")
+      return #copy
+    end
   end
   return at + position.character
 end
@@ -24,10 +28,18 @@ function server.notify(method, params)
   end
 end
 
-local function open(lines)
+function server.request(method, _, callback)
+  equal(method, "lexls/openSaved")
+  copy = saved
+  callback(nil, { lines = #vim.split(saved, "\n") })
+end
+
+-- With `stale`, the server reads a saved file that has other text in as many lines, and no last line end.
+local function open(lines, stale)
   vim.cmd("enew!")
   vim.api.nvim_buf_set_lines(0, 0, -1, true, lines)
-  return Mirror.open(vim.api.nvim_get_current_buf(), "untitled:1", function() end)
+  vim.bo.modified, saved = not stale, stale and ("stale\n"):rep(#lines - 1) .. "stale"
+  return Mirror.open(vim.api.nvim_get_current_buf(), "file:///a", function() end)
 end
 
 local function type_keys(keys)
@@ -68,6 +80,25 @@ for _, case in ipairs({
   end)
 end
 
+test("mirror: random edits while a stale saved file is overwritten end in an equal copy", function()
+  math.randomseed(1)
+  local moves = { "20%", "50%", "G", ":.,+30d<CR>", ":1,12000t.<CR>", ":9000,21000d<CR>" }
+  vim.list_extend(moves, edits, 1, 20)
+  for _ = 1, 30 do
+    local mirror = open(vim.fn["repeat"]({ ("one two "):rep(4) }, 40000), true)
+    assert(copy:find("stale") and not mirror:exact())
+    while not mirror:exact() do
+      type_keys(moves[math.random(#moves)])
+      mirror:flush()
+      if math.random(3) == 1 then
+        mirror:confirm_slice()
+      end
+    end
+    assert(copy == table.concat(vim.api.nvim_buf_get_lines(0, 0, -1, true), "\n") .. "\n", "the copy differs")
+    mirror:close()
+  end
+end)
+
 test("mirror: a key in a long line sends one byte", function()
   local mirror = open({ ("é "):rep(100000) })
   type_keys("5000|ix")
@@ -76,10 +107,11 @@ test("mirror: a key in a long line sends one byte", function()
   mirror:close()
 end)
 
-test("mirror: what JSON or LSP would misread is replaced byte for byte", function()
+test("mirror: what JSON or LSP would misread is replaced, and no column moves", function()
   for input, expected in pairs({
     ["aé漢😀\u{10FFFF}"] = "aé漢😀\u{10FFFF}",
-    ["a\rb"] = "a b",
+    ["a\rb\r\rc"] = "a b  c",
+    ["a\r\n\r\r\n"] = "a\n\n",
     ["\x80a\xFF"] = "?a?",
     ["\xC0\x80 \xE0\x80\x80"] = "?? ???",
     ["\xED\xA0\x80 \xF4\x90\x80\x80"] = "??? ????",

@@ -159,3 +159,20 @@ test("an invalid token gets a diagnostic, which goes when it is mended", functio
   editor:keys("$r1")
   editor:wait("no diagnostic", function() return #columns() == 0 end)
 end)
+
+test("mixed line ends give no false error", function()
+  local text = "a = 1 + \\\r\n  22\nb = 3 + \\\r\r\nc = 4 + \\\r  5\nd = 66 $\r\n"
+  local editor = Editor.start({ files = { ["a.py"] = text }, open = "a.py" })
+  editor:expect("66", "@number")
+  editor:wait("a diagnostic", function() return editor:lua("return #vim.diagnostic.get(0)") > 0 end)
+  equal(editor:lua("return vim.tbl_map(function(d) return { d.lnum, d.col } end, vim.diagnostic.get(0))"), { { 4, 7 } })
+  editor:keys("G$i if<Esc>")
+  editor:expect("if", "@keyword")
+end)
+
+for _, option in ipairs({ "fixeol", "nofixeol", "binary" }) do
+  test("the last token of a long line with no line end is painted, with " .. option, function()
+    local editor = samples.calc(("let "):rep(300) .. "7", ("vim.cmd('set %s')"):format(option) .. Editor.plugin("{}"))
+    editor:expect("7", "@number")
+  end)
+end

@@ -32,15 +32,13 @@ test("stock: a shorthand has the colour of its standard type", function()
 end)
 
 if vim.lsp.enable then
-  local enable = ("vim.opt.runtimepath:append(%q) vim.lsp.enable('lexls')"):format(Editor.root .. "/editors/nvim")
-
   test("stock: lsp/lexls.lua paints a Go file and follows typing", function()
-    paints_and_follows_typing(enable)
+    paints_and_follows_typing(samples.enable_stock)
   end)
 
   test("stock: lsp/lexls.lua colours modifiers, and a saved grammar recolours", function()
     local filetype = "vim.filetype.add({ extension = { calc = 'calc' } })"
-    local editor = samples.calc("ESCAPE FAILURE TAG DELETED unless\n", filetype .. enable)
+    local editor = samples.calc("ESCAPE FAILURE TAG DELETED unless\n", filetype .. samples.enable_stock)
     editor:expect("ESCAPE", "@string.escape")
     editor:expect("FAILURE", "DiagnosticError")
     editor:expect("TAG", "@tag")

@@ -12,19 +12,24 @@ local api = vim.api
 ---@type table<integer, lexls.Document> by buffer
 M.documents = {}
 
+local timer = assert(vim.uv.new_timer())
 local scheduled = false
 
 ---@param buf integer
 local function close(buf)
-  if M.documents[buf] then
-    M.documents[buf]:close()
-    M.documents[buf] = nil
+  local document = M.documents[buf]
+  M.documents[buf] = nil
+  if document then
+    document:close()
   end
 end
 
 ---@param buf integer
 ---@return boolean
 local function holds_text(buf)
+  if not api.nvim_buf_is_loaded(buf) then
+    return false
+  end
   local kind = vim.bo[buf].buftype
   local blank = api.nvim_buf_get_name(buf) == "" and vim.bo[buf].filetype == ""
   return (kind == "" or kind == "acwrite" or kind == "nowrite") and not blank
@@ -32,26 +37,37 @@ end
 
 local update ---@type fun()
 
+-- Through a timer, since Neovim reads no input while anything is scheduled. Another plugin's
+-- vim.wait loop that redraws or edits would otherwise never see its job end.
 local function update_soon()
   if not scheduled then
     scheduled = true
-    vim.schedule(function()
+    timer:start(0, 0, vim.schedule_wrap(function()
       scheduled = false
       update()
-    end)
+    end))
+  end
+end
+
+-- Hidden buffers too, and before any is opened: another buffer may have taken over a name.
+local function close_outdated()
+  for buf, document in pairs(M.documents) do
+    if api.nvim_buf_is_loaded(buf) and not holds_text(buf) then
+      document:set_language(nil)
+      close(buf)
+    elseif document:outdated() then
+      close(buf)
+    end
   end
 end
 
 -- Safe to call at any time: it sends nothing while the screen is right.
 update = function()
+  if vim.v.exiting ~= vim.NIL then
+    return
+  end
+  close_outdated()
   for buf, windows in pairs(view.windows_by_buffer()) do
-    local document = M.documents[buf]
-    if document and not holds_text(buf) then
-      document:set_language(nil)
-      close(buf)
-    elseif document and document:outdated() then
-      close(buf)
-    end
     if holds_text(buf) then
       server.start()
       if server.state == "running" then
@@ -102,7 +118,7 @@ local notifications = {
   end,
   ["textDocument/publishDiagnostics"] = function(params)
     for _, document in pairs(M.documents) do
-      if document.uri == params.uri and document.mirror then
+      if document.uri == params.uri and document.mirror and not document:outdated() then
         diagnostics.show(document.mirror, params)
       end
     end
@@ -135,7 +151,6 @@ function M.watch()
   end
   on({ "TextChanged", "TextChangedI", "TextChangedP", "WinScrolled" }, update_before_redraw)
   on({ "BufWinEnter", "BufFilePost", "FileType" }, update_soon)
-  on({ "BufUnload" }, close)
   on({ "BufWritePost" }, on_save)
   -- Opening a fold has no event, but like every change of view it ends in a redraw.
   api.nvim_set_decoration_provider(api.nvim_create_namespace("lexls"), {

@@ -37,7 +37,7 @@ end
 
 local function inspect()
   local document = buffers.documents[api.nvim_get_current_buf()]
-  if not (document and document.mirror) then
+  if not (document and document.mirror) or document:outdated() then
     return vim.notify("lexls: " .. (server.problem or "no grammar is in use for this buffer"), vim.log.levels.WARN)
   end
   document.mirror:flush_all()
@@ -53,7 +53,7 @@ end
 
 ---@param name string
 local function new_grammar(name)
-  local command = { config.command()[1], "new", "--format", "json", "--", name }
+  local command = config.command({ "new", "--format", "json", "--", name })
   local ok, process = pcall(vim.system, command, { text = true })
   if not ok then
     return vim.notify("lexls: cannot run the program; see :checkhealth lexls", vim.log.levels.ERROR)

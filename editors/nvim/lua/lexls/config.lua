@@ -48,13 +48,50 @@ end
 -- Where `go build ./cmd/lexls` leaves the program in the checkout that holds this plugin.
 local built = vim.fn.fnamemodify(debug.getinfo(1, "S").source:sub(2), ":p:h:h:h:h:h") .. "/lexls"
 
----@return string[]
-function M.command()
-  if M.options.cmd then
-    return M.options.cmd
+-- Those that select the server, where another command of lexls can stand instead.
+local serve_arguments = { serve = true, ["--stdio"] = true }
+
+---Searches only the absolute folders of $PATH: left to itself, Windows tries the opened folder first.
+---@param program string
+---@return string? path
+local function look_up(program)
+  local candidates = { program }
+  if vim.fs.basename(program) == program then
+    local windows = vim.fn.has("win32") == 1
+    candidates = vim.iter(vim.split(vim.env.PATH or "", windows and ";" or ":")):map(function(folder)
+      local absolute = folder:find(windows and "^%a:[/\\]" or "^/") or windows and folder:find("^[/\\][/\\]")
+      return absolute and folder .. "/" .. program or nil
+    end):totable()
   end
-  local use_built = vim.fn.executable("lexls") == 0 and vim.fn.executable(built) == 1
-  return { use_built and vim.fn.exepath(built) or "lexls", "serve" }
+  for _, path in ipairs(candidates) do
+    if vim.fn.executable(path) == 1 then
+      return vim.fn.exepath(path)
+    end
+  end
+end
+
+---@return string
+function M.program()
+  return M.options.cmd and M.options.cmd[1] or "lexls"
+end
+
+---The command that starts the server, or with `arguments` one that runs the same lexls otherwise.
+---@param arguments? string[]
+---@return string[]? command nil if the program is missing
+function M.command(arguments)
+  local path = look_up(M.program()) or not M.options.cmd and look_up(built)
+  if not path then
+    return nil
+  end
+  local command = { path, unpack(M.options.cmd or { "lexls", "serve" }, 2) }
+  if not arguments then
+    return command
+  end
+  local kept = 1
+  for i, argument in ipairs(command) do
+    kept = serve_arguments[argument] and i - 1 or kept
+  end
+  return vim.list_extend(vim.list_slice(command, 1, kept), arguments)
 end
 
 return M

@@ -25,40 +25,49 @@ local FIRST_LINE_BYTES = 256
 ---@class lexls.Document
 ---@field buf integer
 ---@field uri string
+---@field name string the buffer's
 ---@field filetype string
 ---@field language? lexls.Language
 ---@field mirror? lexls.Mirror while the server has the buffer open
 ---@field busy boolean whether a reply is awaited
 ---@field private asked boolean whether `language` is current, or will be with the awaited reply
 ---@field private painted? table what the colours on the screen were asked for
----@field private closed? boolean
+---@field private awaited? { ranges: lsp.Range[], ids: integer[] } the requests for tokens that are out
+---@field private ended? boolean it is closed, or its buffer was unloaded or read again
 ---@field private wake fun() asks for `update` to be called soon
 local Document = {}
 Document.__index = Document
 
 ---@param buf integer
----@return string
-local function uri_of(buf)
-  return api.nvim_buf_get_name(buf) == "" and "untitled:" .. buf or vim.uri_from_bufnr(buf)
-end
-
----@param buf integer
 ---@param wake fun()
 ---@return lexls.Document
 function Document.new(buf, wake)
-  local fields = { buf = buf, uri = uri_of(buf), filetype = vim.bo[buf].filetype, wake = wake }
-  fields.busy, fields.asked = false, false
-  return setmetatable(fields, Document)
+  local name = api.nvim_buf_get_name(buf)
+  local self = setmetatable({ buf = buf, name = name, filetype = vim.bo[buf].filetype, wake = wake }, Document)
+  self.uri, self.busy, self.asked = name == "" and "untitled:" .. buf or vim.uri_from_bufnr(buf), false, false
+  local function on_end()
+    self.ended = true
+    wake()
+  end
+  -- Unlike autocommands, these are called under :noautocmd and inside other autocommands too.
+  api.nvim_buf_attach(buf, false, {
+    on_lines = function()
+      return self.ended
+    end,
+    on_reload = on_end,
+    on_detach = on_end,
+  })
+  return self
 end
 
----@return boolean # whether the buffer has changed its name or filetype
+---@return boolean # whether the buffer has gone, been read again, or changed its name or filetype
 function Document:outdated()
-  return self.uri ~= uri_of(self.buf) or self.filetype ~= vim.bo[self.buf].filetype
+  return self.ended or self.name ~= api.nvim_buf_get_name(self.buf) or self.filetype ~= vim.bo[self.buf].filetype
 end
 
 ---Leaves the colours in place for whichever document takes the buffer next.
 function Document:close()
-  self.closed, self.busy = true, false
+  self.ended, self.busy = true, false
   self:close_mirror()
 end
 
@@ -90,16 +99,21 @@ end
 function Document:set_language(language)
   local attach = config.options.attach
   self.language = language and (not attach or attach(self.buf, language)) and language or nil
+  if not api.nvim_buf_is_loaded(self.buf) then
+    return -- `attach` may do anything
+  end
   vim.b[self.buf].lexls_language = self.language and self.language.name
-  set_syntax(self.buf, self.language ~= nil)
   if not self.language then
-    self:close_mirror()
     marks.clear(self.buf)
+    self:close_mirror()
   elseif not self.mirror then
     self.mirror = Mirror.open(self.buf, self.uri, self.wake)
     if self.language.name == "lexls" then
       navigation.attach(self.mirror)
     end
+  end
+  if api.nvim_buf_is_loaded(self.buf) then
+    set_syntax(self.buf, self.language ~= nil)
   end
 end
 
@@ -110,10 +124,10 @@ function Document:ask_language()
   self.asked, self.busy = true, true
   server.request("lexls/language", params, function(_, language)
     self.busy = false
-    if not self.closed then
+    if not self:outdated() then
       self:set_language(language)
-      self.wake()
     end
+    self.wake()
   end)
 end
 
@@ -121,22 +135,34 @@ end
 ---@param mirror lexls.Mirror
 ---@param ranges lsp.Range[]
 function Document:ask_tokens(mirror, ranges)
-  local edits, replies, awaited = mirror.edits, {}, #ranges
+  local edits, replies, awaited = mirror.edits, {}, { ranges = ranges, ids = {} }
   local priority = config.options.priority or (self.language.origin == "built-in" and BUILT_IN_PRIORITY or OWN_PRIORITY)
-  self.busy = true
-  for _, range in ipairs(ranges) do
+  self.busy, self.awaited = true, awaited
+  for i, range in ipairs(ranges) do
     local params = { textDocument = { uri = self.uri }, range = range }
-    server.request("textDocument/semanticTokens/range", params, function(_, result)
-      replies[#replies + 1], awaited = result and result.data or {}, awaited - 1
-      if awaited > 0 or self.closed then
+    awaited.ids[i] = server.request("textDocument/semanticTokens/range", params, function(_, result)
+      replies[#replies + 1] = result and result.data or {}
+      if #replies < #ranges or self.awaited ~= awaited then
         return
       end
-      self.busy = false
-      if edits == mirror.edits then
+      self.busy, self.awaited = false, nil
+      if edits == mirror.edits and not self.ended then
         marks.paint(self.buf, replies, server.legend, priority)
       end
       self.wake()
     end)
+  end
+end
+
+---The server may have far to scan for lines that have since left the screen.
+---@private
+---@param windows integer[]
+function Document:drop_unwanted_requests(windows)
+  if self.awaited and not view.share_lines(self.awaited.ranges, view.ranges(windows)) then
+    for _, id in pairs(self.awaited.ids) do
+      server.notify("$/cancelRequest", { id = id })
+    end
+    self.busy, self.awaited, self.painted = false, nil, nil
   end
 end
 
@@ -157,24 +183,26 @@ end
 ---server is asked only about the latest text.
 ---@param windows integer[]
 function Document:update(windows)
+  self:drop_unwanted_requests(windows)
   if self.busy then
     return
   elseif not self.asked then
     return self:ask_language()
   end
   local mirror = self.mirror
-  if not mirror then
+  if not mirror or mirror.opening then
     return
   end
   mirror:flush()
   local ranges = vim.tbl_filter(function(range)
     return range.start.line < mirror.held
   end, view.ranges(windows))
-  local wanted = { mirror.edits, mirror.dirty, ranges }
+  local wanted = { mirror.edits, mirror:exact(), ranges }
   if #ranges > 0 and not vim.deep_equal(wanted, self.painted) then
     self.painted = wanted
     self:ask_tokens(mirror, ranges)
-  elseif mirror.dirty then
+  elseif not mirror:exact() then
+    mirror:confirm_slice()
     self:await_slice()
   end
 end

@@ -7,18 +7,19 @@ local health = vim.health
 local VERSION_TIMEOUT_MS = 5000
 
 local function check_program()
-  local program = require("lexls.config").command()[1]
-  if vim.fn.executable(program) == 0 then
+  local config = require("lexls.config")
+  local program, command = config.program(), config.command({ "version" })
+  if not command then
     return health.error(("cannot find the program %q"):format(program), {
       "Run `go install ./cmd/lexls` in the checkout, and put Go's bin folder on $PATH.",
       "Or name the program in the option `cmd`; see :help lexls-options.",
     })
   end
   local ok, result = pcall(function()
-    return vim.system({ program, "version" }, { text = true }):wait(VERSION_TIMEOUT_MS)
+    return vim.system(command, { text = true }):wait(VERSION_TIMEOUT_MS)
   end)
   if ok and result.code == 0 then
-    health.ok(("%s: %s"):format(vim.fn.exepath(program), vim.split(result.stdout, "\n")[1]))
+    health.ok(("%s: %s"):format(command[1], vim.split(result.stdout, "\n")[1]))
   else
     health.error(("`%s version` failed: %s"):format(program, ok and vim.trim(result.stderr or "") or result))
   end
@@ -39,8 +40,8 @@ local function check_server()
 end
 
 local function check_buffers()
-  for buf, document in vim.spairs(require("lexls.buffers").documents) do
-    local name, language = vim.fn.fnamemodify(vim.api.nvim_buf_get_name(buf), ":~:."), document.language
+  for _, document in vim.spairs(require("lexls.buffers").documents) do
+    local name, language = vim.fn.fnamemodify(document.name, ":~:."), document.language
     if not language then
       health.info(name .. ": no grammar")
     elseif language.error then

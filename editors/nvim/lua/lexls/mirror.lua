@@ -3,6 +3,10 @@
 -- The buffer's first `head` lines and last `tail` lines have not changed since the last flush. An
 -- edit only lowers those counts, whatever the buffer's size; `flush` then replaces what lies between.
 -- A big text goes one slice at a time, so its top is painted while the last `unsent` lines wait.
+--
+-- Copying millions of lines out of Neovim takes twice as long as reading them in did. So for a big,
+-- unchanged buffer the server reads the saved file itself. That is only a guess at the buffer, which
+-- an autocommand may have rewritten, so the lines past `confirmed` are still sent, when nothing waits.
 local server = require("lexls.server")
 local text = require("lexls.text")
 
@@ -10,6 +14,11 @@ local api = vim.api
 
 -- Sending and scanning this much takes a few milliseconds, which is all that a key waits behind it.
 local SLICE_BYTES = 256 * 1024
+-- Up to this size all the slices arrive within a few frames.
+local SAVED_BYTES = 4 * SLICE_BYTES
+
+-- Shared, so that a late diagnostic never passes for one of a later copy under the same name.
+local last_version = 0
 
 ---@class lexls.Mirror
 ---@field buf integer
@@ -18,11 +27,13 @@ local SLICE_BYTES = 256 * 1024
 ---@field edits integer counts changes to the buffer
 ---@field dirty boolean whether the two may differ
 ---@field held integer lines in the server's copy
+---@field opening? boolean whether the server is reading the saved file
+---@field closed? boolean
+---@field private confirmed? integer lines before those that came from the saved file, if any are left
 ---@field private unsent integer
 ---@field private head integer
 ---@field private tail integer
 ---@field private last_line? { row: integer, text: string } the last change, if it was to one line
----@field private closed? boolean
 local Mirror = {}
 Mirror.__index = Mirror
 
@@ -31,42 +42,100 @@ Mirror.__index = Mirror
 ---@param on_change fun()
 ---@return lexls.Mirror
 function Mirror.open(buf, uri, on_change)
-  local self = setmetatable({ buf = buf, uri = uri, version = 0, edits = 0 }, Mirror)
-  -- The first line goes with didOpen, since its #! may choose the language.
-  local first_line = self:read(0, 1)
   local count = api.nvim_buf_line_count(buf)
-  self.held, self.unsent, self.head, self.tail = 1, count - 1, count, count
-  self.last_line, self.dirty = { row = 0, text = first_line }, count > 1
-  server.notify("textDocument/didOpen", {
-    textDocument = { uri = uri, languageId = vim.bo[buf].filetype, version = 0, text = first_line },
-  })
-  ---@param first integer
-  ---@param new_last integer
-  ---@return boolean? detach
-  local function changed(first, new_last)
-    if self.closed then
-      return true
-    end
-    self.head = math.min(self.head, first)
-    -- The first line is never in the tail: deleting all lines leaves an empty one that is not reported.
-    self.tail = math.max(0, math.min(self.tail, api.nvim_buf_line_count(buf) - math.max(new_last, 1)))
-    self.dirty, self.edits = true, self.edits + 1
-    on_change()
-  end
+  local self = setmetatable({ buf = buf, uri = uri, edits = 0, head = count, tail = count }, Mirror)
   api.nvim_buf_attach(buf, false, {
     on_lines = function(_, _, _, first, _, new_last)
-      return changed(first, new_last)
+      if self.closed then
+        return true
+      end
+      self.head = math.min(self.head, first)
+      -- The first line is never in the tail: deleting all lines leaves an empty one that is not reported.
+      self.tail = math.max(0, math.min(self.tail, api.nvim_buf_line_count(buf) - math.max(new_last, 1)))
+      self.dirty, self.edits = true, self.edits + 1
+      on_change()
     end,
-    on_reload = function()
-      changed(0, api.nvim_buf_line_count(buf))
+    -- With no `on_reload`, reading the file again detaches too.
+    on_detach = function()
+      self.closed = true
     end,
   })
+  if self:resembles_saved() then
+    self:open_saved(on_change)
+  else
+    self:open_first_line()
+  end
   return self
+end
+
+---@private
+---@return table # the document's identifier
+function Mirror:next_version()
+  last_version = last_version + 1
+  self.version = last_version
+  return { uri = self.uri, version = self.version }
+end
+
+---The first line goes with didOpen, since its #! may choose the language.
+---@private
+function Mirror:open_first_line()
+  local first_line, count = self:read(0, 1), api.nvim_buf_line_count(self.buf)
+  self.held, self.unsent, self.head, self.tail = 1, count - 1, count, count
+  self.last_line, self.dirty = { row = 0, text = first_line }, count > 1
+  self.opening, self.confirmed = nil, nil
+  local item = self:next_version()
+  item.languageId, item.text = vim.bo[self.buf].filetype, first_line
+  server.notify("textDocument/didOpen", { textDocument = item })
+end
+
+---@private
+---@return boolean
+function Mirror:resembles_saved()
+  local options, count = vim.bo[self.buf], api.nvim_buf_line_count(self.buf)
+  -- The last line is sent at once, so it does not count.
+  return api.nvim_buf_get_offset(self.buf, count - 1) > SAVED_BYTES
+    and vim.startswith(self.uri, "file:")
+    and not options.modified
+    and options.fileformat ~= "mac"
+    and (options.fileencoding == "utf-8" or options.fileencoding == "")
+end
+
+---@private
+---@param on_open fun()
+function Mirror:open_saved(on_open)
+  local count, item = api.nvim_buf_line_count(self.buf), self:next_version()
+  item.languageId = vim.bo[self.buf].filetype
+  self.opening, self.dirty, self.held, self.unsent, self.confirmed = true, false, count, 0, 0
+  server.request("lexls/openSaved", { textDocument = item }, function(_, saved)
+    if self.closed or not self.opening then
+      return
+    end
+    self.opening = nil
+    if saved and saved.lines == count and self.edits == 0 then
+      -- The file may lack its last line end, or start with a byte-order mark.
+      self:send(self:change(count - 1, count + 1, count))
+      self:send(self:change(0, 1, 1))
+    else
+      self:open_first_line()
+    end
+    on_open()
+  end)
 end
 
 function Mirror:close()
   self.closed = true
   server.notify("textDocument/didClose", { textDocument = { uri = self.uri } })
+end
+
+---@return boolean # whether the server's copy is known to equal the buffer
+function Mirror:exact()
+  return not self.dirty and not self.confirmed
+end
+
+---@private
+---@param change lsp.TextDocumentContentChangeEvent
+function Mirror:send(change)
+  server.notify("textDocument/didChange", { textDocument = self:next_version(), contentChanges = { change } })
 end
 
 ---@private
@@ -128,17 +197,33 @@ function Mirror:flush()
   if first == self.held or old_last > self.held or new_last > slice_end then
     old_last, new_last, self.unsent = self.held, slice_end, count - slice_end
   end
-  self.version = self.version + 1
-  server.notify("textDocument/didChange", {
-    textDocument = { uri = self.uri, version = self.version },
-    contentChanges = { self:change(first, old_last, new_last) },
-  })
+  self:send(self:change(first, old_last, new_last))
+  if self.confirmed and self.confirmed >= first then
+    local confirmed = new_last + math.max(0, self.confirmed - old_last)
+    self.confirmed = confirmed < count - self.unsent and confirmed or nil
+  end
   self.held, self.head, self.tail, self.dirty = count - self.unsent, count, count, self.unsent > 0
 end
 
+---Overwrites the next slice of what came from the saved file, once all else is sent.
+function Mirror:confirm_slice()
+  local first = self.confirmed
+  if first and not self.dirty then
+    local last = self:slice_end(first)
+    self:send(self:change(first, last, last))
+    self.confirmed = last < self.held and last or nil
+  end
+end
+
 function Mirror:flush_all()
+  if self.opening then
+    self:open_first_line()
+  end
   while self.dirty do
     self:flush()
+  end
+  while self.confirmed do
+    self:confirm_slice()
   end
 end
 

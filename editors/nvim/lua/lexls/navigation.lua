@@ -16,7 +16,7 @@ local function answer(method, params, reply)
   local mirror = mirrors[vim.tbl_get(params or {}, "textDocument", "uri") or ""]
   if method == "initialize" then
     reply(nil, { capabilities = vim.deepcopy(capabilities) })
-  elseif mirror and server.state == "running" and vim.api.nvim_buf_is_loaded(mirror.buf) then
+  elseif mirror and not mirror.closed then
     mirror:flush_all()
     server.request(method, params, reply)
   else

@@ -65,7 +65,8 @@ end
 local function initialize_params()
   local folder = vim.fn.getcwd()
   return {
-    processId = vim.uv.os_getpid(),
+    -- A server in a container or on another host cannot see this process. It ends when its input does.
+    processId = vim.NIL,
     clientInfo = { name = "lexls.nvim" },
     rootUri = vim.uri_from_fname(folder),
     workspaceFolders = { { uri = vim.uri_from_fname(folder), name = folder } },
@@ -100,11 +101,10 @@ local function spawn(command)
   return rpc
 end
 
----@param program string
-local function await_install(program)
-  give_up("missing", ("cannot find the program %q; see :help lexls-install"):format(program))
+local function await_install()
+  give_up("missing", ("cannot find the program %q; see :help lexls-install"):format(config.program()))
   poll:start(MISSING_POLL_MS, MISSING_POLL_MS, vim.schedule_wrap(function()
-    if M.state == "missing" and vim.fn.executable(config.command()[1]) == 1 then
+    if M.state == "missing" and config.command() then
       M.restart()
     end
   end))
@@ -116,8 +116,8 @@ function M.start()
     return
   end
   local command = config.command()
-  if vim.fn.executable(command[1]) == 0 then
-    return await_install(command[1])
+  if not command then
+    return await_install()
   end
   local ok, rpc = pcall(spawn, command)
   if not ok then
@@ -162,14 +162,16 @@ end
 ---@param method string
 ---@param params table
 ---@param callback fun(err: lsp.ResponseError?, result: any)
+---@return integer? id
 function M.request(method, params, callback)
   local rpc = current
   if rpc then
-    rpc.request(method, params, function(err, result)
+    local _, id = rpc.request(method, params, function(err, result)
       if rpc == current then
         callback(err, result)
       end
     end)
+    return id
   end
 end
 

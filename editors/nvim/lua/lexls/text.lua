@@ -30,13 +30,16 @@ local function sequence_length(text, at)
   return length
 end
 
----Replaces, byte for byte so that columns still agree, what the server would read differently:
----a carriage return ends a line in LSP but not in a buffer, and JSON cannot carry invalid UTF-8.
+---Replaces what the server would read differently, so that lines and columns still agree. A carriage
+---return ends a line in LSP but not in a buffer: it is dropped before a line end, as Neovim drops it
+---from a DOS file, and is a space elsewhere. JSON cannot carry invalid UTF-8.
 ---@param text string
 ---@return string
 function M.sanitise(text)
   if text:find("\r", 1, true) then
-    text = text:gsub("\r", " ")
+    text = text:gsub("(\r+)(\n?)", function(returns, line_end)
+      return line_end == "" and (" "):rep(#returns) or line_end
+    end)
   end
   local parts, from, at = {}, 1, 1
   while at <= #text do

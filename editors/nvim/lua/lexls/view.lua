@@ -47,9 +47,9 @@ local function add_current_window(ranges)
   local run ---@type lsp.Range?
   while line <= last do
     local fold_end = fn.foldclosedend(line)
-    local bytes = api.nvim_buf_get_offset(0, line) - api.nvim_buf_get_offset(0, line - 1)
+    local bytes = fn.col({ line, "$" }) - 1
     if bytes > LONG_LINE_BYTES then
-      run, ranges[#ranges + 1] = nil, visible_columns(line, bytes - 1)
+      run, ranges[#ranges + 1] = nil, visible_columns(line, bytes)
     elseif run then
       run["end"].line = line
     else
@@ -74,6 +74,20 @@ function M.ranges(windows)
     end)
   end
   return ranges
+end
+
+---@param some lsp.Range[]
+---@param others lsp.Range[]
+---@return boolean
+function M.share_lines(some, others)
+  for _, one in ipairs(some) do
+    for _, other in ipairs(others) do
+      if one.start.line <= other["end"].line and other.start.line <= one["end"].line then
+        return true
+      end
+    end
+  end
+  return false
 end
 
 ---@return table<integer, integer[]> # the windows of this tab page, by buffer
