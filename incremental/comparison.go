@@ -9,6 +9,8 @@ import (
 // differ and where the old ones become right again.
 type comparison struct {
 	edit   edit
+	later  damage // each joins edit when the new tokens run into it
+	moved  int    // how far earlier edits have moved the old tokens
 	old    tokenstore.Cursor
 	offset int // where the next new token starts
 	reach  int // the furthest lookahead position of the new tokens
@@ -21,19 +23,43 @@ type comparison struct {
 // the last.
 func (c *comparison) take(records []lexer.Record) (n int, done bool) {
 	for i, r := range records {
-		if !c.differs && r.End <= c.edit.start && c.matchesOld(r, 0) {
+		pastEdit := c.offset >= c.edit.newEnd
+		for ; len(c.later) > 0 && r.End > c.later[0].start; pastEdit = false {
+			c.absorb()
+		}
+		if !c.differs && r.End <= c.edit.start && c.matchesOld(r, c.moved) {
 			c.old.Next()
 			c.start = c.old.Before()
 		} else {
 			c.differs = true
 		}
-		same := c.offset >= c.edit.newEnd && c.matchesOld(r, c.edit.growth())
+		same := pastEdit && c.matchesOld(r, c.moved+c.edit.growth())
 		c.offset, c.reach = r.End, max(c.reach, r.Lookahead)
 		if c.resynchronises(r.Shape.Next, same) {
 			return i + 1, true
 		}
 	}
 	return len(records), false
+}
+
+func (c *comparison) absorb() { c.edit, c.later = c.edit.through(c.later[0]), c.later[1:] }
+
+// rest returns the damage that is left if the new tokens so far take the place of
+// those before c.old. It covers that old token too, which no longer follows the one
+// that gave it its state.
+func (c *comparison) rest() damage {
+	from := c.old.Offset()
+	oldEnd := from
+	if c.old.Valid() {
+		oldEnd++
+	}
+	for len(c.later) > 0 && c.later[0].start <= oldEnd+c.edit.growth() {
+		c.absorb()
+	}
+	if c.edit.oldEnd < oldEnd {
+		c.edit.oldEnd, c.edit.newEnd = oldEnd, oldEnd+c.edit.growth()
+	}
+	return append(damage{{c.offset, c.offset + c.edit.oldEnd - from, c.edit.newEnd}}, c.later...)
 }
 
 // resynchronises reports whether the scan stands past the edit, where an old
@@ -46,7 +72,7 @@ func (c *comparison) resynchronises(state lexer.State, same bool) bool {
 	if c.offset < c.edit.newEnd {
 		return false
 	}
-	oldOffset := c.offset - c.edit.growth()
+	oldOffset := c.offset - c.moved - c.edit.growth()
 	if c.old.SkipTo(oldOffset); c.old.Offset() != oldOffset {
 		return false
 	}

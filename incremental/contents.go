@@ -30,6 +30,8 @@ type contents struct {
 	lexer  *lexer.Lexer
 	text   *rope.Rope
 	tokens *tokenstore.Store
+	// scanned counts the tokens that are right, if the store may hold others after them.
+	scanned *Counts
 }
 
 // Lexer returns the lexer that the tokens come from.
@@ -45,7 +47,12 @@ func (c *contents) ReadAt(p []byte, offset int64) (int, error) { return c.text.R
 func (c *contents) AppendText(dst []byte, from, to int) []byte { return c.text.Append(dst, from, to) }
 
 // Total counts all the tokens, in O(1).
-func (c *contents) Total() Counts { return c.tokens.Total() }
+func (c *contents) Total() Counts {
+	if c.scanned != nil {
+		return *c.scanned
+	}
+	return c.tokens.Total()
+}
 
 // Find returns the token that holds unit n of a measure, from 0, and counts the
 // tokens before it, in O(log n). So Find(ByBytes, offset) gives the token at an
@@ -53,6 +60,9 @@ func (c *contents) Total() Counts { return c.tokens.Total() }
 // token, ok is false and the counts are the total.
 func (c *contents) Find(m Measure, n int) (tok lexer.Token, before Counts, ok bool) {
 	cursor := c.tokens.Find(m, n)
+	if c.scanned != nil && cursor.Offset() >= c.scanned.Bytes {
+		return tok, *c.scanned, false
+	}
 	if cursor.Valid() {
 		tok = cursor.Token()
 	}
@@ -61,6 +71,7 @@ func (c *contents) Find(m Measure, n int) (tok lexer.Token, before Counts, ok bo
 
 // Tokens yields the tokens that overlap the bytes [from, to).
 func (s *Snapshot) Tokens(from, to int) iter.Seq[lexer.Token] {
+	to = min(to, s.Total().Bytes)
 	return func(yield func(lexer.Token) bool) {
 		if max(from, 0) >= to {
 			return

@@ -4,6 +4,9 @@
 // depend on the size of the text. After any edits, a [Document] has exactly the
 // tokens that a fresh scan of its text gives.
 //
+// A Document scans before it returns. A [Draft] scans only as far as it is asked
+// to, and can be edited and cancelled meanwhile.
+//
 // Offsets count bytes from 0, and ranges leave out their end. The text may hold
 // any bytes. Methods that read clamp their arguments to the text.
 package incremental
@@ -40,7 +43,8 @@ type Document struct {
 }
 
 // A Snapshot is a document as it once was. It never changes, and any number of
-// goroutines may read it while the document is edited.
+// goroutines may read it while the document is edited. One from a [Draft] may have
+// only the first of the tokens.
 type Snapshot struct {
 	contents
 }
@@ -72,7 +76,7 @@ func (d *Document) Snapshot() *Snapshot {
 	d.mu.Lock()
 	defer d.mu.Unlock()
 	if d.snapshot == nil {
-		d.snapshot = &Snapshot{contents{d.lexer, d.text.Clone(), d.tokens.Clone()}}
+		d.snapshot = &Snapshot{contents{d.lexer, d.text.Clone(), d.tokens.Clone(), nil}}
 	}
 	return d.snapshot
 }

@@ -3,7 +3,9 @@ package incremental
 import (
 	"fmt"
 
+	"github.com/lexls/lexls/internal/store/rope"
 	"github.com/lexls/lexls/lexer"
+	"github.com/lexls/lexls/tokenstore"
 )
 
 // A Change says which tokens an edit replaced: the old ones from Start to OldEnd
@@ -25,41 +27,46 @@ type edit struct{ start, oldEnd, newEnd int }
 
 func (e edit) growth() int { return e.newEnd - e.oldEnd }
 
+func (e edit) isEmpty() bool { return e.start == e.oldEnd && e.start == e.newEnd }
+
 // Edit replaces the bytes [start, end) with a copy of replacement. Bytes that
 // the two share at either end do not count as changed, so replacing the whole
 // text with a similar one rescans little. On an error nothing is changed.
 func (d *Document) Edit(start, end int, replacement []byte) (Change, error) {
 	d.mu.Lock()
 	defer d.mu.Unlock()
-	if start < 0 || end < start || d.Len() < end {
-		return Change{}, fmt.Errorf("%w: bytes %d to %d of a text of %d", ErrOutOfRange, start, end, d.Len())
-	}
-	if err := checkSize(d.Len() - (end - start) + len(replacement)); err != nil {
+	e, replacement, err := trimEdit(d.text, start, end, replacement)
+	if err != nil {
 		return Change{}, err
 	}
-
-	prefix, suffix := d.text.Shared(start, end, replacement)
-	start, end, replacement = start+prefix, end-suffix, replacement[prefix:len(replacement)-suffix]
-	if start == end && len(replacement) == 0 {
-		_, at, _ := d.Find(ByBytes, start)
+	if e.isEmpty() {
+		_, at, _ := d.Find(ByBytes, e.start)
 		return Change{Start: at, OldEnd: at, NewEnd: at}, nil
 	}
 	d.snapshot = nil
-	d.text.Replace(start, end, replacement)
-	d.source.Replace(start, end, len(replacement))
-	return d.relex(edit{start, end, start + len(replacement)}), nil
+	d.text.Replace(e.start, e.oldEnd, replacement)
+	d.source.Replace(e.start, e.oldEnd, len(replacement))
+	return d.relex(e), nil
+}
+
+// trimEdit checks an edit, and returns it without the bytes that it leaves as they are.
+func trimEdit(text *rope.Rope, start, end int, replacement []byte) (edit, []byte, error) {
+	if start < 0 || end < start || text.Len() < end {
+		return edit{}, nil, fmt.Errorf("%w: bytes %d to %d of a text of %d", ErrOutOfRange, start, end, text.Len())
+	}
+	if err := checkSize(text.Len() - (end - start) + len(replacement)); err != nil {
+		return edit{}, nil, err
+	}
+	prefix, suffix := text.Shared(start, end, replacement)
+	return edit{start + prefix, end - suffix, start + len(replacement) - suffix}, replacement[prefix : len(replacement)-suffix], nil
 }
 
 // relex brings the tokens up to date with an edit that the text already has.
 // It is section 7 of Yang, "On the look-ahead problem in lexical analysis".
 func (d *Document) relex(e edit) Change {
-	// Find the first token that looked at a changed byte. If it only looked
-	// ahead into the edit, the lexer may resume from its accepting state.
+	// Find the first token that looked at a changed byte.
 	old := d.tokens.FirstAffected(e.start)
-	restart := lexer.Restart{Start: old.Offset(), State: old.State()}
-	if old.Valid() && old.Record().End <= e.start {
-		restart.Resume = old.Record()
-	}
+	restart := restartAt(&old, e)
 
 	// Rescan until the new tokens resynchronise with the old.
 	d.source.beginEdit(d.Len())
@@ -84,6 +91,15 @@ func (d *Document) relex(e edit) Change {
 		NewEnd:    shift(c.oldEnd, before, d.Total()),
 		Rescanned: d.source.rescanned(min(c.reach, d.Len())),
 	}
+}
+
+// restartAt lets the lexer resume from the accepting state of a token that only looked ahead into the edit.
+func restartAt(old *tokenstore.Cursor, e edit) lexer.Restart {
+	restart := lexer.Restart{Start: old.Offset(), State: old.State()}
+	if old.Valid() && old.Record().End <= e.start {
+		restart.Resume = old.Record()
+	}
+	return restart
 }
 
 // shift moves a boundary after an edit by as much as the total moved.

@@ -1,8 +1,11 @@
 package incremental_test
 
 import (
+	"bytes"
+	"context"
 	"fmt"
 	"log"
+	"time"
 
 	"github.com/lexls/lexls/grammars"
 	"github.com/lexls/lexls/incremental"
@@ -60,4 +63,30 @@ func ExampleDocument_Find() {
 	// Output:
 	// ? at {Line:0 Column:10}
 	// # at {Line:1 Column:2}
+}
+
+func ExampleDraft() {
+	lx, err := grammars.Load("go")
+	if err != nil {
+		log.Fatal(err)
+	}
+	draft, err := incremental.Open(lx, bytes.Repeat([]byte("x := 1\n"), 1_000_000))
+	if err != nil {
+		log.Fatal(err)
+	}
+	if draft, err = draft.Edit(0, 0, []byte("// ")); err != nil {
+		log.Fatal(err)
+	}
+
+	// Only the first screen is scanned, and a slow grammar gets a minute for it.
+	ctx, cancel := context.WithTimeout(context.Background(), time.Minute)
+	defer cancel()
+	_, end := draft.Snapshot().Line(50)
+	screen, err := draft.Scan(ctx, end)
+	if err != nil {
+		log.Fatal(err)
+	}
+	first, _, _ := screen.Find(incremental.ByBytes, 0)
+	fmt.Println(first.Class, screen.Total().Bytes < screen.Len())
+	// Output: comment true
 }

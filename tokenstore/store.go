@@ -55,14 +55,16 @@ func (s *Store) Find(m Measure, n int) Cursor {
 }
 
 // FirstAffected returns a cursor at the first token whose lookahead position
-// is past offset: the first that an edit at offset can change. The offset must
-// be within the text, or at its end.
+// is past offset: the first that an edit at offset can change. If there is
+// none, the cursor is at the end.
 func (s *Store) FirstAffected(offset int) Cursor {
-	c := Cursor{store: s}
-	if s.chunks.Len() > 0 {
-		c.enter(s.chunks.FirstReaching(offset))
-		c.skip(c.chunk.find(sumtree.Reach, int32(offset-c.start)))
+	place, ok := s.chunks.FirstReaching(offset)
+	if !ok {
+		return s.Find(ByBytes, s.chunks.Len())
 	}
+	c := Cursor{store: s}
+	c.enter(place)
+	c.skip(c.chunk.find(sumtree.Reach, int32(offset-c.start)))
 	return c
 }
 

@@ -16,6 +16,7 @@ type Checkpoint struct {
 type Point struct {
 	state, region dfa.Key // no pointers, which would keep alive what the DFAs' cache has let go
 	LineStart     bool
+	Decided       bool // as the state is
 }
 
 // Checkpoints is a text that remembers searches through it. That a search at one
@@ -94,7 +95,7 @@ func (s *Scanner) leap(q *reps.Search, to Checkpoint) bool {
 
 // checkpointAt returns the place where a search has paused, if what led there looked no further.
 func (s *Scanner) checkpointAt(q *reps.Search) (_ Checkpoint, ok bool) {
-	here := Checkpoint{q.Pos, Point{state: q.State.Key, LineStart: q.LineStart}}
+	here := Checkpoint{q.Pos, Point{state: q.State.Key, LineStart: q.LineStart, Decided: q.State.Decided()}}
 	reach := max(q.Lookahead, q.Pos)
 	if r := s.layer.region; r != nil {
 		here.region, reach = r.key, r.reach(s.pos, reach)

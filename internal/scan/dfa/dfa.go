@@ -46,6 +46,11 @@ type State struct {
 
 func (s *State) key() Key { return s.Key }
 
+// Decided reports whether the token reaches this far and is of one rule, whatever follows.
+func (s *State) Decided() bool {
+	return s.Final && len(s.alive) == 1 && (s.Cut == nil || s.Cut == s.alive[0].rule)
+}
+
 // An Edge is a transition, on some ASCII characters or on one other symbol.
 type Edge struct {
 	On ascii.Set

@@ -30,6 +30,15 @@ type Tree struct {
 // New returns the tree for a text of this size, with no checkpoints.
 func New(size int) *Tree { return &Tree{size: size} }
 
+// Clone returns an independent copy in O(1).
+func (t *Tree) Clone() *Tree {
+	clone := New(t.size)
+	if t.segments != nil {
+		clone.segments = t.segments.Clone()
+	}
+	return clone
+}
+
 func (t *Tree) seek(pos int) sumtree.Place[scan.Point] { return t.segments.Seek(sumtree.Bytes, pos) }
 
 func (t *Tree) addBroken(from scan.Point, size int) {

@@ -24,15 +24,19 @@ var (
 	// Segment is the distance between the checkpoints in a long token. A key
 	// there reads about three segments.
 	Segment = 512
+	// Stride is how many bytes a draft's scan reads before it shares what it has found.
+	Stride = 256 << 10
 )
 
 // Shrink makes every part tiny until restore is called. No document may be in
 // use during either call.
 func Shrink() (restore func()) {
-	node, text, tokens, palette, section, segment := Node, Text, Tokens, Palette, Section, Segment
+	node, text, tokens, palette, section, segment, stride := Node, Text, Tokens, Palette, Section, Segment, Stride
 	Node = Bounds{Min: 2, Fill: 2, Max: 3}
 	Text = Bounds{Min: 3, Fill: 6, Max: 9}
 	Tokens = Bounds{Min: 2, Fill: 3, Max: 5}
-	Palette, Section, Segment = 6, 16, 4
-	return func() { Node, Text, Tokens, Palette, Section, Segment = node, text, tokens, palette, section, segment }
+	Palette, Section, Segment, Stride = 6, 16, 4, 8
+	return func() {
+		Node, Text, Tokens, Palette, Section, Segment, Stride = node, text, tokens, palette, section, segment, stride
+	}
 }

@@ -91,14 +91,19 @@ func (t *Tree[T]) Seek(d Dimension, target int) Place[T] {
 	return t.seekFromStart(d, target)
 }
 
-// FirstReaching returns the first item whose Reach goes past offset. The item
-// at offset, or the last if offset is the end, must do so.
+// FirstReaching returns the first item whose Reach goes past offset, if there
+// is one. Each item must reach its own end.
 //
 // Only the pages in front of the gap know the furthest reach up to them, so
 // this moves the gap to offset, as the edit that follows would have to.
-func (t *Tree[T]) FirstReaching(offset int) Place[T] {
-	t.moveGap(offset, offset)
-	return t.seekFromStart(Reach, offset)
+func (t *Tree[T]) FirstReaching(offset int) (_ Place[T], ok bool) {
+	at := min(offset, t.Len())
+	if t.moveGap(at, at); at == t.Len() {
+		if open := total(t.open.sums); t.front.sum.through(&open, Reach) <= offset {
+			return Place[T]{}, false
+		}
+	}
+	return t.seekFromStart(Reach, offset), true
 }
 
 func (t *Tree[T]) seekFromStart(d Dimension, target int) Place[T] {

@@ -76,7 +76,7 @@ func (m *model) checkReach(t *testing.T, offset int) {
 	start := 0
 	for i, sum := range m.plain.Sums {
 		if start+int(sum[Reach]) > offset {
-			if got := m.tree.FirstReaching(offset); got.Item != m.plain.Items[i] || got.Start() != start {
+			if got, ok := m.tree.FirstReaching(offset); !ok || got.Item != m.plain.Items[i] || got.Start() != start {
 				t.Fatalf("FirstReaching(%d) starts at %d, want %d", offset, got.Start(), start)
 			}
 			return

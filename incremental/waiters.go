@@ -1,0 +1,139 @@
+package incremental
+
+import (
+	"context"
+	"fmt"
+	"runtime/debug"
+	"slices"
+)
+
+const noGoal = -1
+
+// A waiter is a call that needs a draft's tokens up to some offset.
+type waiter struct {
+	goal  int
+	peeks bool // the start of a token will do
+
+	done     chan struct{}
+	snapshot *Snapshot // once done, unless the scan panicked
+	panicked error
+}
+
+// await leaves the scanning to a goroutine, so that a slow token cannot delay a cancellation.
+func (d *Draft) await(ctx context.Context, w *waiter) (*Snapshot, error) {
+	if ready, err := d.enlist(ctx, w); ready != nil || err != nil {
+		return ready, err
+	}
+	select {
+	case <-w.done:
+		if w.panicked != nil {
+			panic(w.panicked)
+		}
+		return w.snapshot, nil
+	case <-ctx.Done():
+		d.mu.Lock()
+		defer d.mu.Unlock()
+		d.dismiss(func(other *waiter) bool { return other == w })
+		return nil, context.Cause(ctx)
+	}
+}
+
+// enlist makes w wait, unless it has an answer already.
+func (d *Draft) enlist(ctx context.Context, w *waiter) (*Snapshot, error) {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	if d.progress.reaches(w.goal, d.text.Len()) {
+		return d.lockedSnapshot(), nil
+	}
+	if ctx.Err() != nil {
+		return nil, context.Cause(ctx)
+	}
+	w.done = make(chan struct{})
+	d.waiters = append(d.waiters, w)
+	if d.setGoal(); !d.scanning {
+		d.scanning = true
+		go d.serveWaiters(d.progress.clone())
+	}
+	return nil, nil
+}
+
+// reaches holds a goal at the end of the text to more: the tokens of text that was deleted there must be gone.
+func (p *progress) reaches(goal, size int) bool {
+	return len(p.damage) == 0 || goal <= p.scanned.Bytes && goal < size
+}
+
+// dismiss ends the wait of some waiters. The caller holds the lock.
+func (d *Draft) dismiss(which func(*waiter) bool) {
+	d.waiters = slices.DeleteFunc(d.waiters, func(w *waiter) bool {
+		leaves := which(w)
+		if leaves {
+			close(w.done)
+		}
+		return leaves
+	})
+	d.setGoal()
+}
+
+func (d *Draft) setGoal() {
+	goal := noGoal
+	for _, w := range d.waiters {
+		if goal == noGoal || w.goal < goal {
+			goal = max(w.goal, 0)
+		}
+	}
+	d.goal.Store(int64(goal))
+}
+
+// serveWaiters scans for as long as anyone waits.
+func (d *Draft) serveWaiters(from progress) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			d.fail(fmt.Errorf("%v\n\n%s", cause, debug.Stack()))
+		}
+	}()
+	for c := newCatchUp(d, from); d.publish(c, true); {
+		c.mend()
+	}
+}
+
+// publish shares a scan's progress, and reports whether anyone waits for more.
+// If none does and the scan can end here, it has ended.
+func (d *Draft) publish(c *catchUp, canEnd bool) bool {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	if c.isNews {
+		c.isNews, d.progress, d.snapshot = false, c.progress.clone(), nil
+		d.dismiss(func(w *waiter) bool {
+			if c.reaches(w.goal, d.text.Len()) {
+				w.snapshot = d.lockedSnapshot()
+			}
+			return w.snapshot != nil
+		})
+	}
+	d.scanning = len(d.waiters) > 0 || !canEnd
+	return len(d.waiters) > 0
+}
+
+// offer answers the waiters that can do with the start of a token, and reports whether there were any.
+func (d *Draft) offer(end int, peek func() *Snapshot) (taken bool) {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	d.dismiss(func(w *waiter) bool {
+		if w.peeks && w.goal <= end {
+			w.snapshot, taken = peek(), true
+		}
+		return w.snapshot != nil
+	})
+	return taken
+}
+
+// fail hands a panic to the goroutines that can recover from it.
+func (d *Draft) fail(panicked error) {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	d.scanning = false
+	d.dismiss(func(w *waiter) bool {
+		w.panicked = panicked
+		return true
+	})
+}
