@@ -26,48 +26,53 @@ type analysis struct {
 	err    error
 }
 
-func (doc *document) isGrammar() bool {
-	return doc.languageID == "lexls" || hasGrammarExtension(doc.path)
+// A checker analyses the grammars that are being written.
+type checker struct {
+	peer    *peer
+	session *session
+	library *library
+	check   func(file string, source []byte, resolve lexer.Resolver) *check.Report
+
+	wake      signal
+	unchecked []*analysis // oldest first
 }
 
 // analyse returns the analysis of a grammar as it is now, which may not be done.
-func (s *server) analyse(doc *document) *analysis {
+func (c *checker) analyse(doc *document) *analysis {
 	if doc.analysis == nil {
 		doc.analysis = &analysis{
 			doc:     doc,
 			text:    doc.text.Snapshot(),
-			resolve: s.library.catalog(doc.dir).Resolve,
+			resolve: c.library.catalog(doc.dir).Resolve,
 			done:    make(chan struct{}),
 		}
-		s.unchecked = append(s.unchecked, doc.analysis)
-		s.wakeChecker.raise()
+		c.unchecked = append(c.unchecked, doc.analysis)
+		c.wake.raise()
 	}
 	return doc.analysis
 }
 
-func (s *server) forgetAnalysis(doc *document) {
+func (c *checker) forget(doc *document) {
 	doc.analysis = nil
-	s.withdrawUnwanted()
+	c.withdrawUnwanted()
 }
 
 // withdrawUnwanted keeps an outdated analysis that a request waits for: it is for
 // the client to say that an answer is of no more use, by cancelling.
-func (s *server) withdrawUnwanted() {
-	s.unchecked = slices.DeleteFunc(s.unchecked, func(a *analysis) bool { return !s.isCurrent(a) && a.waiting.Load() == 0 })
+func (c *checker) withdrawUnwanted() {
+	c.unchecked = slices.DeleteFunc(c.unchecked, func(a *analysis) bool { return !a.isCurrent() && a.waiting.Load() == 0 })
 }
 
 // isCurrent reports whether a is of an open document as it is now.
-func (s *server) isCurrent(a *analysis) bool {
-	return s.documents[a.doc.uri] == a.doc && a.doc.analysis == a
-}
+func (a *analysis) isCurrent() bool { return a.doc.isOpen && a.doc.analysis == a }
 
-func (s *server) checkPending() {
-	for a := s.nextUnchecked(); a != nil; a = s.nextUnchecked() {
-		a.err = s.survive(func() { a.report = s.check(a.doc.path, grammarSource(a.text), a.resolve) })
+func (c *checker) checkPending() {
+	for a := c.nextUnchecked(); a != nil; a = c.nextUnchecked() {
+		a.err = c.peer.survive(func() { a.report = c.check(a.doc.path, grammarSource(a.text), a.resolve) })
 		close(a.done)
-		s.locked(func() {
-			if s.phase == running && s.isCurrent(a) && a.err == nil {
-				s.publish(a.doc, s.mistakes(a))
+		c.session.locked(func() {
+			if c.session.phase == running && a.isCurrent() && a.err == nil {
+				c.peer.publish(a.doc, c.mistakes(a))
 			}
 		})
 	}
@@ -78,11 +83,11 @@ func grammarSource(text *incremental.Snapshot) []byte {
 	return text.AppendText(nil, 0, syntax.MaxSourceBytes+1)
 }
 
-func (s *server) nextUnchecked() (a *analysis) {
-	s.locked(func() {
-		if s.withdrawUnwanted(); len(s.unchecked) > 0 && s.ctx.Err() == nil {
-			a = s.unchecked[0]
-			s.unchecked = slices.Delete(s.unchecked, 0, 1)
+func (c *checker) nextUnchecked() (a *analysis) {
+	c.session.locked(func() {
+		if c.withdrawUnwanted(); len(c.unchecked) > 0 && c.peer.ctx.Err() == nil {
+			a = c.unchecked[0]
+			c.unchecked = slices.Delete(c.unchecked, 0, 1)
 		}
 	})
 	return a
@@ -96,7 +101,7 @@ var severities = map[syntax.Severity]protocol.DiagnosticSeverity{
 
 // mistakes puts an error in a grammar that this one extends on the extends line,
 // and leaves that grammar's lesser remarks to its own file.
-func (s *server) mistakes(a *analysis) (diagnostics []protocol.Diagnostic) {
+func (c *checker) mistakes(a *analysis) (diagnostics []protocol.Diagnostic) {
 	var extends *syntax.Span
 	for _, d := range a.report.Diagnostics {
 		at, message := d.Span, d.Message
@@ -114,9 +119,9 @@ func (s *server) mistakes(a *analysis) (diagnostics []protocol.Diagnostic) {
 			line, column := at.Position()
 			at, message = *extends, fmt.Sprintf("%s:%d:%d: %s", at.Source.File, line, column, message)
 		}
-		diagnostics = append(diagnostics, newDiagnostic(s.rangeOf(a.text, at.Start, at.End), severities[d.Severity], message))
+		diagnostics = append(diagnostics, newDiagnostic(c.session.rangeOf(a.text, at.Start, at.End), severities[d.Severity], message))
 	}
-	return diagnostics[:min(len(diagnostics), s.settings.maxDiagnostics)]
+	return diagnostics[:min(len(diagnostics), c.session.settings.maxDiagnostics)]
 }
 
 func (a *analysis) holds(span syntax.Span) bool { return span.Source.File == a.doc.path }

@@ -90,7 +90,7 @@ func TestUsersTextStaysTextInHover(t *testing.T) {
 func TestASlowCheckBlocksNothing(t *testing.T) {
 	begun, release := make(chan string, 10), make(chan struct{})
 	e := start(t, `{}`, withToy(t), func(s *server) {
-		s.check = func(file string, source []byte, resolve lexer.Resolver) *check.Report {
+		s.checker.check = func(file string, source []byte, resolve lexer.Resolver) *check.Report {
 			begun <- string(source)
 			if <-release; string(source) == "panic" {
 				panic("in the check")
@@ -130,7 +130,7 @@ func TestASlowCheckBlocksNothing(t *testing.T) {
 func TestAChangeCancelsNoRequest(t *testing.T) {
 	begun, release := make(chan struct{}, 10), make(chan struct{})
 	e := start(t, `{}`, func(s *server) {
-		s.check = func(file string, source []byte, resolve lexer.Resolver) *check.Report {
+		s.checker.check = func(file string, source []byte, resolve lexer.Resolver) *check.Report {
 			begun <- struct{}{}
 			<-release
 			return check.Grammar(file, source, resolve)

@@ -13,6 +13,7 @@ import (
 // and all that it builds on or embeds, at any depth. A reload gives a language that
 // does either a new lexer, and the basis tells whether it is any different.
 type basis struct {
+	grammar  *grammars.Grammar
 	links    []link
 	embedded []*grammars.Grammar
 	open     bool // any grammar may matter, as with a Markdown fence
@@ -26,7 +27,7 @@ type link struct {
 }
 
 func newBasis(catalog *grammars.Catalog, g *grammars.Grammar) *basis {
-	b := &basis{}
+	b := &basis{grammar: g}
 	asked, parsed := map[[2]string]bool{}, map[string]bool{}
 	follow := func(name, from string) {
 		if key := [2]string{name, from}; name != "" && !asked[key] {

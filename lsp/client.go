@@ -13,6 +13,7 @@ import (
 type client struct {
 	process  int32 // 0 if unknown
 	isVSCode bool
+	isNeovim bool // its own client, not the plugin
 	encoding protocol.PositionEncodingKind
 
 	multilineTokens bool
@@ -62,6 +63,7 @@ func describeClient(params object) client {
 	c := client{
 		process:             int32(process),
 		isVSCode:            isVSCode(params),
+		isNeovim:            get[string](params, "clientInfo.name") == "Neovim",
 		encoding:            chooseEncoding(get[[]any](capabilities, "general.positionEncodings")),
 		multilineTokens:     get[bool](text, "semanticTokens.multilineTokenSupport"),
 		rangeRequests:       ranges != nil && ranges != false,
@@ -71,6 +73,8 @@ func describeClient(params object) client {
 		registersHover:      get[bool](text, "hover.dynamicRegistration"),
 		registersDefinition: get[bool](text, "definition.dynamicRegistration"),
 	}
+	// Neovim counts every line end inside a token as one character, a "\r\n" too.
+	c.multilineTokens = c.multilineTokens && !c.isNeovim
 	c.foldLimit, _ = count(get[any](text, "foldingRange.rangeLimit"))
 	return c
 }

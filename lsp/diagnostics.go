@@ -1,6 +1,8 @@
 package lsp
 
 import (
+	"time"
+
 	"go.lsp.dev/protocol"
 	"go.lsp.dev/uri"
 
@@ -13,45 +15,86 @@ import (
 // of maxDiagnostics. A binary file can be one run of millions.
 const tokensPerDiagnostic = 32
 
-// diagnoseSoon keeps diagnostics off the path from a key to its colours.
-func (s *server) diagnoseSoon(doc *document) {
-	if !doc.stale {
-		doc.stale = true
-		s.stale = append(s.stale, doc)
-		s.wakeDiagnostics.raise()
+// diagnostics finishes each document's scan in the background, and reports what is wrong in it.
+type diagnostics struct {
+	peer    *peer
+	session *session
+	scans   *scans
+	checker *checker
+}
+
+// begin starts on a new text at once.
+func (d *diagnostics) begin(doc *document) { d.after(0, doc) }
+
+// afresh keeps off the path from a key to its colours. It also has a grammar checked again.
+func (d *diagnostics) afresh(doc *document) {
+	d.checker.forget(doc)
+	d.after(d.peer.pace.diagnose, doc)
+}
+
+func (d *diagnostics) after(delay time.Duration, doc *document) {
+	if doc.stale = true; !doc.followed {
+		doc.followed = true
+		go d.follow(doc, delay)
 	}
 }
 
-// diagnoseAfresh also has a grammar checked again.
-func (s *server) diagnoseAfresh(doc *document) {
-	s.forgetAnalysis(doc)
-	s.diagnoseSoon(doc)
+// withdraw takes back all that was said of a document that has been closed.
+func (d *diagnostics) withdraw(doc *document) {
+	if d.checker.forget(doc); doc.diagnosed {
+		d.peer.publish(doc, nil)
+	}
 }
 
-func (s *server) publishStale() {
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	stale := s.stale
-	s.stale = nil
-	for _, doc := range stale {
-		doc.stale = false
-	}
-	for _, doc := range stale {
-		switch {
-		case s.phase != running || s.documents[doc.uri] != doc:
-		case doc.isGrammar():
-			s.analyse(doc)
-		default:
-			if found := s.invalidTokens(doc); len(found) > 0 || doc.diagnosed {
-				s.publish(doc, found)
-			}
+// follow runs until a document's diagnostics are those of its text.
+func (d *diagnostics) follow(doc *document, delay time.Duration) {
+	for again := true; again && d.peer.sleep(delay); {
+		var err error
+		d.peer.survive(func() { err = d.diagnose(doc) })
+		if delay = d.peer.pace.diagnose; err == errOutdated {
+			delay = d.peer.pace.resume
 		}
+		d.session.locked(func() { again, doc.followed = doc.stale, doc.stale })
 	}
 }
 
-func (s *server) publish(doc *document, diagnostics []protocol.Diagnostic) {
+func (d *diagnostics) diagnose(doc *document) (err error) {
+	var due version
+	d.session.locked(func() {
+		switch doc.stale = false; {
+		case d.session.phase != running || !doc.isOpen:
+		case doc.isGrammar():
+			d.checker.analyse(doc)
+		case doc.isPlain():
+			d.report(doc, nil)
+		default:
+			due = doc.text
+		}
+	})
+	if due.Draft == nil {
+		return nil
+	}
+	text, err := d.scans.finish(d.peer.ctx, due)
+	d.session.locked(func() {
+		if err == nil && d.session.phase == running && doc.isOpen && !doc.stale {
+			d.report(doc, d.invalidTokens(text))
+		}
+	})
+	return err
+}
+
+func (d *diagnostics) report(doc *document, found []protocol.Diagnostic) {
+	if len(found) > 0 || doc.diagnosed {
+		d.peer.publish(doc, found)
+	}
+}
+
+func (p *peer) publish(doc *document, diagnostics []protocol.Diagnostic) {
+	if !wantsDiagnostics(doc.uri) {
+		return
+	}
 	doc.diagnosed = len(diagnostics) > 0
-	s.notify(protocol.MethodTextDocumentPublishDiagnostics, &protocol.PublishDiagnosticsParams{
+	p.notify(protocol.MethodTextDocumentPublishDiagnostics, &protocol.PublishDiagnosticsParams{
 		URI:         uri.URI(doc.uri),
 		Version:     protocol.NewOptional(doc.version),
 		Diagnostics: append([]protocol.Diagnostic{}, diagnostics...),
@@ -67,16 +110,17 @@ func newDiagnostic(at protocol.Range, severity protocol.DiagnosticSeverity, mess
 	}
 }
 
-func (s *server) invalidTokens(doc *document) []protocol.Diagnostic {
-	if doc.plain || !s.settings.diagnostics {
+func (d *diagnostics) invalidTokens(text *incremental.Snapshot) []protocol.Diagnostic {
+	settings := &d.session.settings
+	if !settings.diagnostics {
 		return nil
 	}
 	var runs []lexer.Token
-	for n := range s.settings.maxDiagnostics * tokensPerDiagnostic {
-		tok, _, ok := doc.text.Find(incremental.ByInvalid, n)
+	for n := range settings.maxDiagnostics * tokensPerDiagnostic {
+		tok, _, ok := text.Find(incremental.ByInvalid, n)
 		if last := len(runs) - 1; ok && last >= 0 && runs[last].End == tok.Start && runs[last].Problem == tok.Problem {
 			runs[last].End = tok.End
-		} else if ok && len(runs) < s.settings.maxDiagnostics {
+		} else if ok && len(runs) < settings.maxDiagnostics {
 			runs = append(runs, tok)
 		} else {
 			break
@@ -84,7 +128,7 @@ func (s *server) invalidTokens(doc *document) []protocol.Diagnostic {
 	}
 	diagnostics := make([]protocol.Diagnostic, len(runs))
 	for i, run := range runs {
-		diagnostics[i] = newDiagnostic(s.rangeOf(doc.text, run.Start, run.End), protocol.DiagnosticSeverityError, run.Problem)
+		diagnostics[i] = newDiagnostic(d.session.rangeOf(text, run.Start, run.End), protocol.DiagnosticSeverityError, run.Problem)
 	}
 	return diagnostics
 }

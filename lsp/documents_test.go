@@ -115,7 +115,9 @@ func TestTheClientsURIIsTheKey(t *testing.T) {
 	}
 	for i, uri := range uris {
 		e.wantPaint(e.full(uri), fmt.Sprintf("0:0+%d=number", i+1))
-		e.next("textDocument/publishDiagnostics", `"uri":"`+uri+`"`)
+		if !strings.HasPrefix(uri, "git:") {
+			e.next("textDocument/publishDiagnostics", `"uri":"`+uri+`"`)
+		}
 	}
 }
 
@@ -147,7 +149,7 @@ func TestURIPath(t *testing.T) {
 }
 
 func TestTheLimitOnADocument(t *testing.T) {
-	e := start(t, `{}`, withToy(t), func(s *server) { s.maxDocumentBytes = 1 << 20 })
+	e := start(t, `{}`, withToy(t), func(s *server) { s.limits.document = 1 << 20 })
 	most := strings.Repeat("a", 1<<20)
 	e.open(toyURI, "", most+"a")
 	e.next("window/showMessage", "/a.toy is not highlighted", "over the limit of 1 MiB")
@@ -169,7 +171,7 @@ func TestTypingAShebangGivesALanguage(t *testing.T) {
 	e.wantPaint(e.full(uri), "0:0+10=comment 1:0+1=number")
 }
 
-func TestAPanicInAnEditLosesNoText(t *testing.T) {
+func TestAPanicInAScanLosesNoText(t *testing.T) {
 	e := start(t, `{}`, withToy(t))
 	e.open(toyURI, "", "1")
 	e.sync()
@@ -178,8 +180,11 @@ func TestAPanicInAnEditLosesNoText(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	e.server.locked(func() { e.server.documents[toyURI].text.SetLexer(faulty) })
+	e.setLexer(toyURI, faulty)
 	e.change(toyURI, 2, replace(span(0, 1, 0, 1), "<x22>"))
 	e.next("window/logMessage", "a bug in lexls: faulty")
-	e.wantPaint(e.full(toyURI), "0:0+1=number 0:3+2=number")
+	e.wantError(e.full(toyURI), -32603, "faulty")
+	e.wantText(toyURI, "1<x22>")
+	e.change(toyURI, 3, replace(span(0, 1, 0, 6), "1"))
+	e.wantPaint(e.full(toyURI), "0:0+1=number 0:1+1=number")
 }

@@ -16,6 +16,8 @@ import (
 	"time"
 
 	"go.lsp.dev/uri"
+
+	"github.com/lexls/lexls/lexer"
 )
 
 // patience only ends a test that has already failed.
@@ -25,9 +27,13 @@ var quickPace = pace{
 	poll:      5 * time.Millisecond,
 	settle:    time.Millisecond,
 	diagnose:  time.Millisecond,
+	resume:    time.Millisecond,
+	release:   time.Hour,
 	stall:     time.Hour,
 	farewell:  patience,
 	clientAck: 50 * time.Millisecond,
+	budget:    allowance{least: time.Hour},
+	grace:     allowance{least: patience},
 }
 
 // A message is one from the server, read with none of the server's own code.
@@ -208,14 +214,43 @@ func (e *editor) drain() (raw []string) {
 }
 
 // sync returns once all that was sent is handled, and all that this caused has come.
-func (e *editor) sync() { e.call("test/sync", `{}`) }
+func (e *editor) sync() {
+	e.t.Helper()
+	if e.call("test/sync", `{}`); !e.server.dispatcher.queues.isEmpty() {
+		e.until("the queues are empty", e.server.dispatcher.queues.isEmpty)
+		e.call("test/sync", `{}`)
+	}
+}
+
+func (e *editor) until(what string, isSo func() bool) {
+	e.t.Helper()
+	for begun := time.Now(); !isSo(); time.Sleep(time.Millisecond) {
+		if time.Since(begun) > patience {
+			e.t.Fatalf("still waiting until %s", what)
+		}
+	}
+}
+
+// isIdle reports whether every open document is scanned and diagnosed.
+func (s *server) isIdle() (idle bool) {
+	s.session.locked(func() {
+		idle = !slices.ContainsFunc(s.documents.sorted(), func(doc *document) bool { return doc.followed })
+	})
+	return idle
+}
+
+// setLexer gives an open document a lexer that no grammar file could.
+func (e *editor) setLexer(uri string, lx *lexer.Lexer) {
+	e.sync()
+	e.server.session.locked(func() { e.server.reloader.dropTokens(e.server.documents.byURI[uri], lx) })
+}
 
 // none checks that no such message has come, after the server has done all that was due.
 func (e *editor) none(method string) {
 	e.t.Helper()
 	e.sync()
-	e.server.poll()
-	e.server.publishStale()
+	e.server.reloader.poll()
+	e.until("the server is idle", e.server.isIdle)
 	e.sync()
 	if m, ok := e.take(func(m message) bool { return m.Method == method }); ok {
 		e.t.Errorf("unwanted %s", m.raw)
@@ -340,8 +375,8 @@ func (e *editor) wantPaint(m message, want string) {
 func (e *editor) wantText(uri, want string) {
 	e.t.Helper()
 	e.sync()
-	e.server.locked(func() {
-		text := e.server.documents[uri].text
+	e.server.session.locked(func() {
+		text := e.server.documents.byURI[uri].text.Snapshot()
 		if got := string(text.AppendText(nil, 0, text.Len())); got != want {
 			e.t.Errorf("the text is %.200q, want %.200q", got, want)
 		}

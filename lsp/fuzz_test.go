@@ -59,19 +59,20 @@ func FuzzMessages(f *testing.F) {
 		}
 		s := newServer(Options{})
 		// Not by initialize, whose reading of every grammar would take most of the time.
-		s.pace, s.phase = quickPace, running
-		s.format = semtok.Format{Encoding: incremental.Encoding(format % 3), Multiline: format%2 == 0, Legend: semtok.NewLegend(nil)}
+		s.pace, s.session.phase = quickPace, running
+		s.session.format = semtok.Format{Encoding: incremental.Encoding(format % 3), Multiline: format%2 == 0, Legend: semtok.NewLegend(nil)}
 		if err := s.serve(t.Context(), &in, &out); err != nil && err != errNoShutdown {
 			t.Fatal(err)
 		}
 		if answers := countAnswers(t, &out); answers != due {
 			t.Errorf("%d answers to %d requests", answers, due)
 		}
-		s.locked(func() {
-			if doc := s.documents[uri]; doc != nil && doc.languageID == "go" {
+		s.session.locked(func() {
+			if doc := s.documents.byURI[uri]; doc != nil && doc.languageID == "go" {
 				lx, _ := grammars.Load("go")
-				text := doc.text.AppendText(nil, 0, doc.text.Len())
-				if !slices.Equal(slices.Collect(doc.text.Tokens(0, len(text))), slices.Collect(lx.Tokens(text))) {
+				kept, _ := doc.text.Scan(t.Context(), incremental.MaxSize)
+				text := kept.AppendText(nil, 0, kept.Len())
+				if !slices.Equal(slices.Collect(kept.Tokens(0, len(text))), slices.Collect(lx.Tokens(text))) {
 					t.Errorf("the tokens of %q are not those of a fresh scan", text)
 				}
 			}

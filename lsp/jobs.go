@@ -14,7 +14,7 @@ import (
 // maxHeavyJobs bounds the memory of answers being built, whatever a client asks.
 const maxHeavyJobs = 4
 
-// A job is the slow part of a request. It runs without the server's lock, while
+// A job is the slow part of a request. It runs without the session's lock, while
 // later messages are handled, and should return soon after ctx ends.
 type job func(ctx context.Context) (any, error)
 
@@ -27,34 +27,36 @@ type jobs struct {
 	cancels map[jsonrpc2.ID]*context.CancelFunc
 }
 
-func newJobs() jobs {
-	return jobs{heavy: make(chan struct{}, maxHeavyJobs), cancels: map[jsonrpc2.ID]*context.CancelFunc{}}
+func newJobs() *jobs {
+	return &jobs{heavy: make(chan struct{}, maxHeavyJobs), cancels: map[jsonrpc2.ID]*context.CancelFunc{}}
 }
 
-// heavy returns a job that waits its turn, for work that grows with a document.
-func (s *server) heavy(work job) job {
-	return func(ctx context.Context) (any, error) {
-		select {
-		case <-ctx.Done():
-			return nil, ctx.Err()
-		case s.jobs.heavy <- struct{}{}:
-			defer func() { <-s.jobs.heavy }()
-			return work(ctx)
-		}
+// inTurn makes work wait its turn if it is heavy: if it grows with a document.
+// It must not scan, or a slow grammar would keep other documents waiting.
+func (j *jobs) inTurn(ctx context.Context, isHeavy bool, work func() (any, error)) (any, error) {
+	if !isHeavy {
+		return work()
+	}
+	select {
+	case <-ctx.Done():
+		return nil, ctx.Err()
+	case j.heavy <- struct{}{}:
+		defer func() { <-j.heavy }()
+		return work()
 	}
 }
 
-func (s *server) runJob(request context.Context, id jsonrpc2.ID, work job) (result any, err error) {
+func (j *jobs) run(request context.Context, id jsonrpc2.ID, peer *peer, work job) (result any, err error) {
 	// Not derived from the request's context, which jsonrpc2 may pool.
-	ctx, cancel := context.WithCancel(s.ctx)
-	defer s.jobs.track(id, cancel)()
+	ctx, cancel := context.WithCancel(peer.ctx)
+	defer j.track(id, cancel)()
 
 	// That context ends once the answer is written.
 	answered := request.Done()
-	s.jobs.unanswered.Go(func() { <-answered })
+	j.unanswered.Go(func() { <-answered })
 
 	jsonrpc2.Async(request)
-	if bug := s.survive(func() { result, err = work(ctx) }); bug != nil {
+	if bug := peer.survive(func() { result, err = work(ctx) }); bug != nil {
 		return nil, bug
 	}
 	if ctx.Err() != nil {
@@ -106,13 +108,13 @@ func (j *jobs) finish(patience time.Duration) {
 }
 
 // cancelRequest finds only jobs: any other request has had its answer.
-func (s *server) cancelRequest(data []byte) error {
+func (j *jobs) cancelRequest(data []byte) error {
 	var params struct {
 		ID transport.ID `json:"id"`
 	}
 	if err := transport.Unmarshal(data, &params); err != nil {
 		return err
 	}
-	s.jobs.cancel(func(id jsonrpc2.ID) bool { return id == params.ID.ID })
+	j.cancel(func(id jsonrpc2.ID) bool { return id == params.ID.ID })
 	return nil
 }

@@ -1,11 +1,16 @@
 package lsp
 
 import (
+	"errors"
+	"fmt"
 	"maps"
 	"path/filepath"
 	"slices"
 
+	"go.lsp.dev/protocol"
+
 	"github.com/lexls/lexls/grammars"
+	"github.com/lexls/lexls/lexer"
 )
 
 // maxRecentDirs is how many folders are watched beside those of open documents.
@@ -14,6 +19,9 @@ const maxRecentDirs = 64
 
 // A library holds the catalog of each folder that the client has shown interest in.
 type library struct {
+	search *grammars.Search
+	peer   *peer
+
 	shelves
 	recent   []string        // folders, the latest last
 	changes  int             // tells a survey that it is out of date
@@ -33,8 +41,8 @@ type shelves struct {
 	common *grammars.Catalog
 }
 
-func newLibrary() library {
-	return library{shelves: newShelves(), reported: map[string]bool{}, bases: map[*grammars.Grammar]*basis{}}
+func newLibrary(search *grammars.Search, peer *peer) *library {
+	return &library{search: search, peer: peer, shelves: newShelves(), reported: map[string]bool{}, bases: map[*grammars.Grammar]*basis{}}
 }
 
 func newShelves() shelves {
@@ -129,4 +137,28 @@ func (l *library) problems() (problems []error) {
 		problems = append(problems, l.catalogs[project].Problems()...)
 	}
 	return problems
+}
+
+// report shows each problem that the user has not been told of.
+func (l *library) report(problems ...error) {
+	for _, err := range problems {
+		if text := summarise(err); !l.reported[text] {
+			l.reported[text] = true
+			l.peer.show(protocol.MessageTypeError, text)
+		}
+	}
+}
+
+// summarise gives a grammar's first mistake, since a message has one line.
+func summarise(err error) string {
+	broken, ok := errors.AsType[*lexer.GrammarError](err)
+	if !ok || len(broken.Mistakes) == 0 {
+		return err.Error()
+	}
+	m := broken.Mistakes[0]
+	text := fmt.Sprintf("%s:%d:%d: %s", m.File, m.Line, m.Column, m.Message)
+	if more := len(broken.Mistakes) - 1; more > 0 {
+		text += fmt.Sprintf(" (and %d more)", more)
+	}
+	return text
 }

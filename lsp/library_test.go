@@ -28,7 +28,7 @@ func TestAPipedGrammarServesEveryProject(t *testing.T) {
 	}
 	e := launch(t, func(s *server) { s.options.Search.Files = []string{path} }).listen()
 	e.sync()
-	e.server.poll() // a client may be slow to initialize
+	e.server.reloader.poll() // a client may be slow to initialize
 	e.initialize(`{}`)
 	for range 2 {
 		uri := inNewProject(t, "a.x")

@@ -3,8 +3,8 @@ package lsp
 import (
 	"io"
 	"strings"
+	"sync/atomic"
 
-	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
 
 	"github.com/lexls/lexls/grammars"
@@ -14,50 +14,43 @@ import (
 	"github.com/lexls/lexls/lsp/internal/transport"
 )
 
-type phase int
+// lifecycle handles the messages that begin and end a session.
+type lifecycle struct {
+	peer      *peer
+	session   *session
+	workspace *workspace
+	reloader  *reloader
+	options   *Options
 
-const (
-	starting phase = iota
-	// Until the answer to initialize is on its way, which the client's next message
-	// proves, the server may send nothing but messages for the user and the log.
-	initializing
-	running
-	shutDown
-)
-
-func (p phase) admits(method string) error {
-	switch {
-	case method == protocol.MethodExit:
-	case p == starting && method != protocol.MethodInitialize:
-		return jsonrpc2.NewError(jsonrpc2.ServerNotInitialized, "the first request must be initialize")
-	case p == running && method == protocol.MethodInitialize:
-		return jsonrpc2.NewError(jsonrpc2.InvalidRequest, "the server is already initialized")
-	case p == shutDown && method != protocol.MethodCancelRequest:
-		return jsonrpc2.NewError(jsonrpc2.InvalidRequest, "the server is shut down")
-	}
-	return nil
+	clientProcess atomic.Int32 // 0 if it cannot be watched
+	registered    bool         // initialized has come
+	exit          error        // set by exit: io.EOF after shutdown
 }
 
-func (s *server) initialize(data []byte) (any, error) {
+func (l *lifecycle) initialize(data []byte) (any, error) {
 	var params object
 	if err := transport.Unmarshal(data, &params); err != nil {
 		return nil, err
 	}
+	s := l.session
 	s.client = describeClient(params)
-	s.clientProcess.Store(s.client.process)
-	s.workspace = workspaceFolders(params)
+	// A client that is speaking has not died. One that cannot be seen is beyond a container, or on another machine.
+	if pid := s.client.process; pid > 0 && processExists(int(pid)) {
+		l.clientProcess.Store(pid)
+	}
+	l.workspace.folders = workspaceFolders(params)
 	s.settings.folding, s.settings.selectionRanges = !s.client.isVSCode, !s.client.isVSCode
-	s.configure(get[object](params, "initializationOptions"))
+	s.settings.configure(get[object](params, "initializationOptions"), l.peer)
 
 	s.format.Encoding, s.format.Multiline = encodings[s.client.encoding], s.client.multilineTokens
-	s.format.Legend = semtok.NewLegend(s.ownClasses())
+	s.format.Legend = semtok.NewLegend(l.ownClasses())
 	s.phase = initializing
-	return &protocol.InitializeResult{Capabilities: s.capabilities(), ServerInfo: s.info()}, nil
+	return &protocol.InitializeResult{Capabilities: s.capabilities(), ServerInfo: l.info()}, nil
 }
 
 // ownClasses lists the classes of the user's grammars. Parsing them all takes less time than
 // compiling one. The legend adds the modifiers of the built-in grammars, as far as it has room.
-func (s *server) ownClasses() (classes []string) {
+func (l *lifecycle) ownClasses() (classes []string) {
 	parsed := map[string]bool{}
 	var add func(catalog *grammars.Catalog, name, from string)
 	add = func(catalog *grammars.Catalog, name, from string) {
@@ -74,8 +67,8 @@ func (s *server) ownClasses() (classes []string) {
 			add(catalog, base, file)
 		}
 	}
-	for _, dir := range s.workspaceDirs() {
-		catalog := s.refresh(dir)
+	for _, dir := range l.workspace.dirs() {
+		catalog := l.reloader.refresh(dir)
 		for _, g := range catalog.Grammars() {
 			add(catalog, g.Name, "")
 		}
@@ -83,15 +76,15 @@ func (s *server) ownClasses() (classes []string) {
 	return classes
 }
 
-func (s *server) info() protocol.ServerInfo {
+func (l *lifecycle) info() protocol.ServerInfo {
 	info := protocol.ServerInfo{Name: "lexls"}
-	if s.options.Version != "" {
-		info.Version.Set(s.options.Version)
+	if l.options.Version != "" {
+		info.Version.Set(l.options.Version)
 	}
 	return info
 }
 
-func (s *server) capabilities() protocol.ServerCapabilities {
+func (s *session) capabilities() protocol.ServerCapabilities {
 	const yes = protocol.Boolean(true)
 	c := protocol.ServerCapabilities{
 		PositionEncoding: s.client.encoding,
@@ -126,11 +119,11 @@ func (s *server) capabilities() protocol.ServerCapabilities {
 
 // initialized registers what only grammar files have. Neovim would otherwise
 // take over K and CTRL-] in every buffer.
-func (s *server) initialized([]byte) error {
-	if s.registered {
+func (l *lifecycle) initialized([]byte) error {
+	if l.registered {
 		return nil
 	}
-	s.registered = true
+	l.registered = true
 	const selector = `{"documentSelector":[{"language":"lexls"},{"pattern":"**/*.lexls"}]}`
 	var params protocol.RegistrationParams
 	register := func(method string, dynamic bool) {
@@ -139,22 +132,22 @@ func (s *server) initialized([]byte) error {
 				protocol.Registration{ID: method, Method: method, RegisterOptions: protocol.LSPAny(selector)})
 		}
 	}
-	register(protocol.MethodTextDocumentHover, s.client.registersHover)
-	register(protocol.MethodTextDocumentDefinition, s.client.registersDefinition)
+	register(protocol.MethodTextDocumentHover, l.session.client.registersHover)
+	register(protocol.MethodTextDocumentDefinition, l.session.client.registersDefinition)
 	if len(params.Registrations) > 0 {
-		s.request(protocol.MethodClientRegisterCapability, &params)
+		l.peer.request(protocol.MethodClientRegisterCapability, &params)
 	}
 	return nil
 }
 
-func (s *server) shutdown([]byte) (any, error) {
-	s.phase = shutDown
+func (l *lifecycle) shutdown([]byte) (any, error) {
+	l.session.phase = shutDown
 	return nil, nil
 }
 
-func (s *server) exitNow([]byte) error {
-	if s.exit = io.EOF; s.phase != shutDown {
-		s.exit = errNoShutdown
+func (l *lifecycle) exitNow([]byte) error {
+	if l.exit = io.EOF; l.session.phase != shutDown {
+		l.exit = errNoShutdown
 	}
 	return nil
 }

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"maps"
 	"os"
 	"os/exec"
 	"strings"
@@ -114,14 +113,16 @@ func TestASloppyResponseIsPassedOver(t *testing.T) {
 }
 
 func withMethod(name string, m method) func(*server) {
-	return func(s *server) {
-		s.methods = maps.Clone(s.methods)
-		s.methods[name] = m
-	}
+	return func(s *server) { s.dispatcher.methods[name] = m }
 }
 
 func withJob(name string, work job) func(*server) {
-	return withMethod(name, method{request: func(s *server, _ []byte) (any, error) { return s.heavy(work), nil }})
+	return func(s *server) {
+		heavy := job(func(ctx context.Context) (any, error) {
+			return s.dispatcher.jobs.inTurn(ctx, true, func() (any, error) { return work(ctx) })
+		})
+		withMethod(name, method{request: func([]byte) (any, error) { return heavy, nil }})(s)
+	}
 }
 
 func untilCancelled(ctx context.Context) (any, error) {
@@ -131,8 +132,8 @@ func untilCancelled(ctx context.Context) (any, error) {
 
 func TestAPanicFailsOneMessageAlone(t *testing.T) {
 	e := start(t, `{}`, withToy(t),
-		withMethod("test/request", method{request: func(*server, []byte) (any, error) { panic("in a request") }}),
-		withMethod("test/notification", method{notification: func(*server, []byte) error { panic("in a notification") }}),
+		withMethod("test/request", method{request: func([]byte) (any, error) { panic("in a request") }}),
+		withMethod("test/notification", method{notification: func([]byte) error { panic("in a notification") }}),
 		withJob("test/job", func(context.Context) (any, error) { panic("in a job") }))
 	e.open(toyURI, "", "1")
 	e.wantError(e.call("test/request", `{}`), -32603, "in a request")
@@ -262,16 +263,34 @@ func TestAClientThatDoesNotRead(t *testing.T) {
 }
 
 func TestTheServerEndsWithTheClientsProcess(t *testing.T) {
-	start(t, fmt.Sprintf(`{"processId":%d}`, os.Getpid())).none("window/showMessage")
-
-	child := exec.Command(os.Args[0], "-test.run=^$")
-	child.Env = append(os.Environ(), "GORACE=atexit_sleep_ms=0")
-	if err := child.Run(); err != nil {
-		t.Fatal(err)
+	child := exec.Command(os.Args[0])
+	child.Env = append(os.Environ(), "GORACE=atexit_sleep_ms=0", asClient+"=1")
+	life, err := child.StdinPipe()
+	if err != nil || child.Start() != nil {
+		t.Fatal("cannot start a process", err)
 	}
-	e := launch(t).listen()
-	if e.send("initialize", fmt.Sprintf(`{"processId":%d}`, child.Process.Pid)); e.wait() != errClientGone {
+	params := fmt.Sprintf(`{"processId":%d}`, child.Process.Pid)
+	e := start(t, params)
+	e.none("window/showMessage")
+	life.Close()
+	if child.Wait(); e.wait() != errClientGone {
 		t.Errorf("got %v", e.err)
+	}
+
+	// Through docker or ssh, the id is that of no process here.
+	e = start(t, params)
+	time.Sleep(10 * quickPace.poll)
+	e.wantResult(e.call("shutdown", "null"), "null")
+}
+
+const asClient = "LEXLS_TEST_AS_CLIENT"
+
+// TestMain can stand in for a client's process, which lives until its input ends.
+func TestMain(m *testing.M) {
+	if os.Getenv(asClient) == "" {
+		m.Run()
+	} else {
+		io.Copy(io.Discard, os.Stdin)
 	}
 }
 
@@ -311,17 +330,19 @@ func TestOnlyWindowMessagesPrecedeTheAnswerToInitialize(t *testing.T) {
 	project := t.TempDir()
 	saveGrammar := func(class string) { save(t, grammarPath(project, "x"), words("x", class)) }
 	saveGrammar("keyword")
-	slow := method{request: func(s *server, params []byte) (any, error) {
-		s.refresh(project)
+	var s *server
+	slow := method{request: func(params []byte) (any, error) {
+		s.reloader.refresh(project)
 		saveGrammar("string") // between the readings of two workspace folders
-		result, err := s.initialize(params)
+		result, err := s.lifecycle.initialize(params)
 		return job(func(context.Context) (any, error) {
 			saveGrammar("number") // once the lock is free, and before the answer is written
-			s.poll()
+			s.reloader.poll()
 			return result, err
 		}), nil
 	}}
 	e := launch(t, neverPolls, withMethod("initialize", slow)).listen()
+	s = e.server
 	e.call("initialize", `{"rootUri":`+quote(fileURI(project))+`}`)
 	if early := e.drain(); len(early) > 0 {
 		t.Errorf("got %q", early)

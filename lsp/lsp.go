@@ -43,18 +43,27 @@ type pace struct {
 	poll      time.Duration // between looks at the grammar folders and the client's process
 	settle    time.Duration // for another program to finish saving a grammar
 	diagnose  time.Duration // from a change to its diagnostics, to gather a burst of keys
+	resume    time.Duration // from a change to the background scan that it stopped
+	release   time.Duration // from closing a big document to giving its memory back
 	stall     time.Duration // for a client that reads nothing, before giving it up
 	farewell  time.Duration // for answers under way, once the client has left
 	clientAck time.Duration // for the answer to a request to the client
+
+	budget allowance // of the processor, for one scan, before its document goes plain
+	grace  allowance // for a scan that a request waits for, once its document or the client has gone
 }
 
 var usualPace = pace{
 	poll:      500 * time.Millisecond,
 	settle:    50 * time.Millisecond,
 	diagnose:  100 * time.Millisecond,
+	resume:    10 * time.Millisecond,
+	release:   2 * time.Second,
 	stall:     30 * time.Second,
 	farewell:  2 * time.Second,
 	clientAck: 5 * time.Second,
+	budget:    allowance{3 * time.Second, time.Second}, // a hundred times what real grammars take
+	grace:     allowance{500 * time.Millisecond, 10 * time.Millisecond},
 }
 
 var (
@@ -64,21 +73,21 @@ var (
 )
 
 func (s *server) serve(ctx context.Context, in io.Reader, out io.Writer) error {
-	var cancel context.CancelFunc
-	s.ctx, cancel = context.WithCancel(ctx)
+	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
-	stream := &lastingStream{Stream: transport.NewStream(in, out, s.refused), server: s, ended: make(chan struct{})}
+	stream := &lastingStream{Stream: transport.NewStream(in, out, s.dispatcher.refused), server: s, ended: make(chan struct{})}
 	defer stream.Close()
 
-	s.conn = jsonrpc2.NewConn(stream, jsonrpc2.WithCodec(transport.Codec{}))
-	s.conn.Go(s.ctx, s.handle)
-	go s.watchGrammars()
-	go s.work(s.wakeDiagnostics, s.pace.diagnose, s.publishStale)
-	go s.work(s.wakeChecker, 0, s.checkPending)
+	s.peer.ctx, s.peer.conn = ctx, jsonrpc2.NewConn(stream, jsonrpc2.WithCodec(transport.Codec{}))
+	s.peer.conn.Go(ctx, s.dispatcher.handle)
+	go s.reloader.watchGrammars()
+	go s.scans.meter(s.peer, s.reloader.giveUp)
+	go s.peer.work(s.checker.wake, 0, s.checker.checkPending)
+	go s.peer.work(s.memory.wake, s.pace.release, s.memory.giveBack)
 
 	err := s.supervise(stream, out)
-	if s.ctx.Err() != nil {
-		return context.Cause(s.ctx)
+	if ctx.Err() != nil {
+		return context.Cause(ctx)
 	}
 	select {
 	case <-stream.ended:
@@ -91,7 +100,7 @@ func (s *server) serve(ctx context.Context, in io.Reader, out io.Writer) error {
 }
 
 // supervise waits until the input has ended, or the client is no more use.
-// It never takes the server's lock, which a handler may hold while it waits to write.
+// It never takes the session's lock, which a handler may hold while it waits to write.
 func (s *server) supervise(stream *lastingStream, out io.Writer) error {
 	ticker := time.NewTicker(s.pace.poll)
 	defer ticker.Stop()
@@ -99,15 +108,15 @@ func (s *server) supervise(stream *lastingStream, out io.Writer) error {
 		select {
 		case <-stream.ended:
 			return nil
-		case <-s.ctx.Done():
+		case <-s.peer.ctx.Done():
 			return nil
 		case <-stream.Done():
 			if err := stream.Err(); err != nil {
 				return fmt.Errorf("writing to the client: %w", err)
 			}
-			return s.conn.Err()
+			return s.peer.conn.Err()
 		case <-ticker.C:
-			if pid := int(s.clientProcess.Load()); pid > 0 && !processExists(pid) {
+			if pid := int(s.lifecycle.clientProcess.Load()); pid > 0 && !processExists(pid) {
 				return errClientGone
 			}
 			// A handler that is busy reads no input, and so would not see its end.
@@ -126,7 +135,7 @@ func (s *server) flush(stream *transport.Stream) {
 		select {
 		case <-stream.Done():
 			return
-		case <-s.ctx.Done():
+		case <-s.peer.ctx.Done():
 			return
 		case <-ticker.C:
 		}
@@ -143,7 +152,7 @@ type lastingStream struct {
 }
 
 func (l *lastingStream) Read(ctx context.Context) (message jsonrpc2.Message, size int64, err error) {
-	if err = l.server.exit; err == nil {
+	if err = l.server.lifecycle.exit; err == nil {
 		if message, size, err = l.Stream.Read(ctx); err == nil {
 			return message, size, nil
 		}
@@ -153,7 +162,8 @@ func (l *lastingStream) Read(ctx context.Context) (message jsonrpc2.Message, siz
 	} else if err != io.EOF {
 		l.err = err
 	}
-	l.server.jobs.finish(l.server.pace.farewell)
+	l.server.scans.leave()
+	l.server.dispatcher.jobs.finish(l.server.pace.farewell)
 	close(l.ended)
 	return nil, 0, io.EOF
 }

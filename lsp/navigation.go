@@ -14,13 +14,21 @@ import (
 	"github.com/lexls/lexls/lexer"
 )
 
+// A navigator answers requests about the names in a grammar.
+type navigator struct {
+	session   *session
+	finder    *finder
+	documents *documents
+	checker   *checker
+}
+
 // consult answers a request about a place in a grammar, once that is analysed.
-func (s *server) consult(data []byte, answer func(a *analysis, offset int) any) (any, error) {
-	doc, offset, err := s.decodeAt(data)
+func (n *navigator) consult(data []byte, answer func(a *analysis, offset int) any) (any, error) {
+	doc, offset, err := n.finder.decodeAt(data)
 	if err != nil || !doc.isGrammar() {
 		return nil, err
 	}
-	a := s.analyse(doc)
+	a := n.checker.analyse(doc)
 	a.waiting.Add(1)
 	return job(func(ctx context.Context) (any, error) {
 		defer a.waiting.Add(-1)
@@ -36,17 +44,17 @@ func (s *server) consult(data []byte, answer func(a *analysis, offset int) any) 
 	}), nil
 }
 
-func (s *server) hover(data []byte) (any, error) {
-	return s.consult(data, func(a *analysis, offset int) any {
+func (n *navigator) hover(data []byte) (any, error) {
+	return n.consult(data, func(a *analysis, offset int) any {
 		markdown, at, ok := a.report.Hover(offset)
 		if !ok {
 			return nil
 		}
 		contents := &protocol.MarkupContent{Kind: protocol.MarkupKindMarkdown, Value: markdown}
-		if !s.client.markdownHover {
+		if !n.session.client.markdownHover {
 			contents.Kind, contents.Value = protocol.MarkupKindPlainText, unfenced(markdown)
 		}
-		return &protocol.Hover{Contents: contents, Range: new(s.rangeOf(a.text, at.Start, at.End))}
+		return &protocol.Hover{Contents: contents, Range: new(n.session.rangeOf(a.text, at.Start, at.End))}
 	})
 }
 
@@ -60,12 +68,12 @@ func unfenced(markdown string) string {
 }
 
 // definition answers null for a name from a built-in grammar, which has no file.
-func (s *server) definition(data []byte) (any, error) {
-	open := s.openGrammars()
-	return s.consult(data, func(a *analysis, offset int) any {
+func (n *navigator) definition(data []byte) (any, error) {
+	open := n.openGrammars()
+	return n.consult(data, func(a *analysis, offset int) any {
 		at, ok := a.report.Definition(offset)
 		if ok && !a.holds(at) && open.differ(at.Source) {
-			at, ok = s.check(a.doc.path, grammarSource(a.text), open.before(a.resolve)).Definition(offset)
+			at, ok = n.checker.check(a.doc.path, grammarSource(a.text), open.before(a.resolve)).Definition(offset)
 		}
 		if !ok {
 			return nil
@@ -74,20 +82,20 @@ func (s *server) definition(data []byte) (any, error) {
 		if a.holds(at) {
 			target = buffer{a.doc.uri, a.text}
 		} else if !isOpen {
-			return s.savedLocation(at)
+			return n.savedLocation(at)
 		}
-		return &protocol.Location{URI: uri.URI(target.uri), Range: s.rangeOf(target.text, at.Start, at.End)}
+		return &protocol.Location{URI: uri.URI(target.uri), Range: n.session.rangeOf(target.text, at.Start, at.End)}
 	})
 }
 
-func (s *server) savedLocation(at syntax.Span) any {
+func (n *navigator) savedLocation(at syntax.Span) any {
 	// An editor hides the byte-order mark of a file that it opens.
 	mark := len(at.Source.Text) - len(trimByteOrderMark(at.Source.Text))
-	text, err := incremental.New(plainLexer(), at.Source.Text[mark:])
+	text, err := incremental.Open(plainLexer(), at.Source.Text[mark:])
 	if err != nil || !filepath.IsAbs(at.Source.File) {
 		return nil
 	}
-	return &protocol.Location{URI: uri.File(at.Source.File), Range: s.rangeOf(text, at.Start-mark, at.End-mark)}
+	return &protocol.Location{URI: uri.File(at.Source.File), Range: n.session.rangeOf(text.Snapshot(), at.Start-mark, at.End-mark)}
 }
 
 // buffers are the grammar files that the client has open, by path. A place in one
@@ -99,9 +107,9 @@ type buffer struct {
 	text *incremental.Snapshot
 }
 
-func (s *server) openGrammars() buffers {
+func (n *navigator) openGrammars() buffers {
 	open := buffers{}
-	for _, doc := range s.documents {
+	for _, doc := range n.documents.byURI {
 		if _, local := uriPath(doc.uri, onWindows); local && doc.isGrammar() {
 			open[doc.path] = buffer{doc.uri, doc.text.Snapshot()}
 		}

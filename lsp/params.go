@@ -30,42 +30,6 @@ type documentParams struct {
 
 func (p *documentParams) uri() string { return p.TextDocument.URI }
 
-// decode decodes a request's params, and finds the document that they name.
-func (s *server) decode(data []byte, params interface{ uri() string }) (*document, error) {
-	if err := transport.Unmarshal(data, params); err != nil {
-		return nil, err
-	}
-	return s.documentAt(params.uri())
-}
-
-// decodeOpen is decode for a notification, whose document must be open.
-func (s *server) decodeOpen(data []byte, params interface{ uri() string }) (*document, error) {
-	if err := transport.Unmarshal(data, params); err != nil {
-		return nil, err
-	}
-	if doc := s.documents[params.uri()]; doc != nil {
-		return doc, nil
-	}
-	return nil, notOpen(params.uri())
-}
-
-type positionParams struct {
-	documentParams
-	Position position `json:"position"`
-}
-
-// decodeAt is decode for a document and an offset in it.
-func (s *server) decodeAt(data []byte) (doc *document, offset int, err error) {
-	var params positionParams
-	if doc, err = s.decode(data, &params); err != nil {
-		return nil, 0, err
-	}
-	if err := params.Position.check(); err != nil {
-		return nil, 0, err
-	}
-	return doc, s.offset(doc.text, params.Position), nil
-}
-
 // A coordinate is a line or a column that knows whether it was given.
 type coordinate struct {
 	n     int
@@ -98,6 +62,10 @@ func (p position) check() error {
 	return nil
 }
 
+func (p position) isBefore(other position) bool {
+	return p.Line.n < other.Line.n || p.Line.n == other.Line.n && p.Character.n < other.Character.n
+}
+
 type textRange struct {
 	Start position `json:"start"`
 	End   position `json:"end"`
@@ -107,25 +75,24 @@ func (r textRange) check() error {
 	if r.Start.check() != nil || r.End.check() != nil {
 		return invalidParams("a range needs a start and an end, each with a line and a character")
 	}
-	from, to := r.Start, r.End
-	if to.Line.n < from.Line.n || to.Line.n == from.Line.n && to.Character.n < from.Character.n {
+	if from, to := r.Start, r.End; to.isBefore(from) {
 		return invalidParams("a range ends at %d:%d, before its start at %d:%d", to.Line.n, to.Character.n, from.Line.n, from.Character.n)
 	}
 	return nil
 }
 
-func (s *server) offset(text semtok.Text, p position) int {
+func (s *session) offset(text semtok.Text, p position) int {
 	return text.Offset(incremental.Position{Line: p.Line.n, Column: p.Character.n}, s.format.Encoding)
 }
 
-func (s *server) offsets(text semtok.Text, r textRange) (start, end int) {
+func (s *session) offsets(text semtok.Text, r textRange) (start, end int) {
 	if start = s.offset(text, r.Start); r.End == r.Start {
 		return start, start
 	}
 	return start, s.offset(text, r.End)
 }
 
-func (s *server) rangeOf(text semtok.Text, start, end int) protocol.Range {
+func (s *session) rangeOf(text semtok.Text, start, end int) protocol.Range {
 	position := func(offset int) protocol.Position {
 		p := text.Position(offset, s.format.Encoding)
 		return protocol.Position{Line: uint32(p.Line), Character: uint32(p.Column)}

@@ -5,6 +5,7 @@ package lsp
 import (
 	"io"
 	"os"
+	"time"
 
 	"golang.org/x/sys/unix"
 )
@@ -25,4 +26,11 @@ func hungUp(out io.Writer) bool {
 		unix.Poll(polled, 0)
 	})
 	return polled[0].Revents&(unix.POLLERR|unix.POLLHUP) != 0
+}
+
+// processTime returns how much of the processors' time the process has used.
+func processTime() time.Duration {
+	var usage unix.Rusage
+	_ = unix.Getrusage(unix.RUSAGE_SELF, &usage) // it fails only for bad arguments
+	return time.Duration(usage.Utime.Nano() + usage.Stime.Nano())
 }

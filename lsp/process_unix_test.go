@@ -21,7 +21,7 @@ func TestABusyServerEndsWhenItsOutputIsClosed(t *testing.T) {
 	s, finish := newServer(Options{}), make(chan struct{})
 	defer close(finish)
 	s.pace = quickPace
-	withMethod("initialize", method{request: func(*server, []byte) (any, error) {
+	withMethod("initialize", method{request: func([]byte) (any, error) {
 		client.Close()
 		<-finish
 		return nil, nil

@@ -2,6 +2,7 @@ package lsp
 
 import (
 	"io"
+	"time"
 
 	"golang.org/x/sys/windows"
 )
@@ -19,3 +20,11 @@ func processExists(pid int) bool {
 
 // hungUp cannot tell here before a write fails.
 func hungUp(io.Writer) bool { return false }
+
+// processTime returns how much of the processors' time the process has used.
+func processTime() time.Duration {
+	var created, ended, kernel, user windows.Filetime
+	_ = windows.GetProcessTimes(windows.CurrentProcess(), &created, &ended, &kernel, &user) // a process may always ask about itself
+	const tick = 100 * time.Nanosecond
+	return tick * (time.Duration(kernel.HighDateTime+user.HighDateTime)<<32 + time.Duration(kernel.LowDateTime) + time.Duration(user.LowDateTime))
+}

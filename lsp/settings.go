@@ -24,9 +24,9 @@ var defaultSettings = settings{diagnostics: true, maxDiagnostics: 100, maxFullBy
 
 // configure takes the settings that are given and good. It passes over names
 // that it does not know, since plugins keep their own settings beside these.
-func (s *server) configure(given object) {
+func (s *settings) configure(given object, peer *peer) {
 	reject := func(name, want string) {
-		s.show(protocol.MessageTypeWarning, fmt.Sprintf("ignored the setting %s: it must be %s", name, want))
+		peer.show(protocol.MessageTypeWarning, fmt.Sprintf("ignored the setting %s: it must be %s", name, want))
 	}
 	flag := func(name string, setting *bool) {
 		if value, ok := given[name].(bool); ok {
@@ -42,22 +42,30 @@ func (s *server) configure(given object) {
 			reject(name, fmt.Sprintf("a whole number from %d to %d", least, most))
 		}
 	}
-	flag("diagnostics", &s.settings.diagnostics)
-	number("maxDiagnostics", &s.settings.maxDiagnostics, 1, mostDiagnostics)
-	number("maxFullBytes", &s.settings.maxFullBytes, 0, math.MaxInt32)
-	flag("folding", &s.settings.folding)
-	flag("selectionRanges", &s.settings.selectionRanges)
+	flag("diagnostics", &s.diagnostics)
+	number("maxDiagnostics", &s.maxDiagnostics, 1, mostDiagnostics)
+	number("maxFullBytes", &s.maxFullBytes, 0, math.MaxInt32)
+	flag("folding", &s.folding)
+	flag("selectionRanges", &s.selectionRanges)
 }
 
-func (s *server) didChangeConfiguration(data []byte) error {
+// configuration follows the client's settings.
+type configuration struct {
+	peer        *peer
+	session     *session
+	documents   *documents
+	diagnostics *diagnostics
+}
+
+func (c *configuration) didChange(data []byte) error {
 	var params object
 	if err := transport.Unmarshal(data, &params); err != nil {
 		return err
 	}
-	old := s.settings
-	if s.configure(get[object](params, "settings.lexls")); s.settings != old {
-		for _, doc := range s.documents {
-			s.diagnoseAfresh(doc)
+	old := c.session.settings
+	if c.session.settings.configure(get[object](params, "settings.lexls"), c.peer); c.session.settings != old {
+		for _, doc := range c.documents.byURI {
+			c.diagnostics.afresh(doc)
 		}
 	}
 	return nil

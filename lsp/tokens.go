@@ -2,6 +2,8 @@ package lsp
 
 import (
 	"context"
+	"fmt"
+	"path/filepath"
 	"strconv"
 	"sync/atomic"
 
@@ -13,7 +15,7 @@ import (
 )
 
 const (
-	// Up to these sizes an answer takes a millisecond or less, and is not worth a job.
+	// Up to these sizes an answer takes a millisecond or less, and need not wait its turn.
 	quickBytes   = 128 << 10
 	quickEntries = 16 << 10
 
@@ -21,16 +23,27 @@ const (
 	entryBytes = 14
 )
 
+// colours answers the requests for semantic tokens.
+type colours struct {
+	peer    *peer
+	session *session
+	finder  *finder
+	scans   *scans
+	jobs    *jobs
+
+	results int // so far, for their ids
+}
+
 // A result is an array of semantic tokens that the client may hold.
 type result struct {
 	id    string
-	delta semtok.Delta // what has changed since
-	whole atomic.Bool  // it is written, with no line cut short, so a delta can build on it
+	text  version
+	whole atomic.Bool // it is written, with no line cut short, so a delta can build on it
 }
 
-func (s *server) newResult(doc *document) *result {
-	s.results++
-	doc.result = &result{id: strconv.Itoa(s.results)}
+func (c *colours) newResult(doc *document) *result {
+	c.results++
+	doc.result = &result{id: strconv.Itoa(c.results), text: doc.text}
 	return doc.result
 }
 
@@ -43,107 +56,135 @@ func (r *result) begin(field string, entries int) []byte {
 
 func endObject(json []byte) jsonrpc2.RawMessage { return append(json, '}') }
 
-// useRanges cancels the request if the client allows that: VS Code shows a popup
-// for any other code.
-func (s *server) useRanges() error {
+// useRanges refuses a full result in the way that keeps a client asking for ranges.
+// Neovim logs any error, on each scroll. VS Code drops its colours for null, and shows
+// a popup for any code but ServerCancelled, which to other clients means "ask again".
+func (c *colours) useRanges() (any, error) {
 	code := protocol.LSPErrorCodesRequestFailed
-	if s.client.serverCancels {
+	switch client := &c.session.client; {
+	case client.isNeovim:
+		return nil, nil
+	case client.isVSCode && client.serverCancels:
 		code = protocol.LSPErrorCodesServerCancelled
 	}
-	return jsonrpc2.NewError(jsonrpc2.Code(code), "the document is too big for full semantic tokens, or has too long a line; ask for ranges")
+	return nil, jsonrpc2.NewError(jsonrpc2.Code(code), "the document is too big for full semantic tokens, or has too long a line; ask for ranges")
 }
 
-func (s *server) tokensFull(data []byte) (any, error) {
-	doc, err := s.decode(data, new(documentParams))
-	if err != nil || doc.plain {
+func (c *colours) full(data []byte) (any, error) {
+	doc, err := c.finder.decode(data, new(documentParams))
+	if err != nil || doc.isPlain() {
 		return nil, err
 	}
-	return s.full(doc)
+	return c.whole(doc)
 }
 
-func (s *server) full(doc *document) (any, error) {
+func (c *colours) whole(doc *document) (any, error) {
 	// After one full result editors ask for no more ranges, so it is then too late.
-	mayRefuse := s.client.rangeRequests && !doc.hadFull.Load()
-	if mayRefuse && doc.text.Len() > s.settings.maxFullBytes {
-		return nil, s.useRanges()
+	mayRefuse := c.session.client.rangeRequests && !doc.hadFull.Load()
+	if mayRefuse && doc.text.Snapshot().Len() > c.session.settings.maxFullBytes {
+		return c.useRanges()
 	}
-	r, text := s.newResult(doc), doc.text.Snapshot()
-	return s.heavy(func(ctx context.Context) (any, error) {
-		json, cut := s.encodeFull(ctx, r, text)
-		if cut && mayRefuse {
-			return nil, s.useRanges()
-		}
-		if ctx.Err() == nil {
-			doc.hadFull.Store(true)
-		}
-		return json, nil
+	r := c.newResult(doc)
+	return c.scans.then(r.text, r.text.everything(), func(ctx context.Context, text *incremental.Snapshot) (any, error) {
+		return c.encodeFull(ctx, doc, r, text, mayRefuse)
 	}), nil
 }
 
-func (s *server) encodeFull(ctx context.Context, r *result, text semtok.Text) (_ jsonrpc2.RawMessage, cut bool) {
-	json, cut := s.format.AppendFull(ctx, r.begin("data", s.format.Entries(text.Total())), text)
-	r.whole.Store(!cut && ctx.Err() == nil)
-	return endObject(json), cut
+func (c *colours) encodeFull(ctx context.Context, doc *document, r *result, text *incremental.Snapshot, mayRefuse bool) (any, error) {
+	return c.jobs.inTurn(ctx, true, func() (any, error) {
+		format := &c.session.format
+		json, cuts := format.AppendFull(ctx, r.begin("data", format.Entries(text.Total())), text)
+		if cuts != nil && mayRefuse {
+			return c.useRanges()
+		}
+		if ctx.Err() == nil {
+			r.whole.Store(cuts == nil)
+			doc.hadFull.Store(true)
+		}
+		return endObject(c.appendCuts(json, doc, cuts)), nil
+	})
 }
 
-func (s *server) tokensDelta(data []byte) (any, error) {
+// appendCuts tells the client where lines were cut short, and the user of the first.
+func (c *colours) appendCuts(json []byte, doc *document, cuts []incremental.Position) []byte {
+	if cuts == nil {
+		return json
+	}
+	if !doc.toldOfCut.Swap(true) {
+		c.peer.show(protocol.MessageTypeInfo, fmt.Sprintf("line %d of %s is too long to colour whole", cuts[0].Line+1, filepath.Base(doc.path)))
+	}
+	json = append(json, `,"cutAt":[`...)
+	for _, at := range cuts {
+		json = fmt.Appendf(json, `{"line":%d,"character":%d},`, at.Line, at.Column)
+	}
+	return append(json[:len(json)-1], ']')
+}
+
+func (c *colours) delta(data []byte) (any, error) {
 	var params struct {
 		documentParams
 		Previous string `json:"previousResultId"`
 	}
-	doc, err := s.decode(data, &params)
-	if err != nil || doc.plain {
+	doc, err := c.finder.decode(data, &params)
+	if err != nil || doc.isPlain() {
 		return nil, err
 	}
 	previous := doc.result
 	if previous == nil || previous.id != params.Previous || !previous.whole.Load() {
-		return s.full(doc)
+		return c.whole(doc)
 	}
-	r, delta := s.newResult(doc), previous.delta
-	if delta.Entries() <= quickEntries {
-		if json, ok := s.encodeDelta(s.ctx, r, doc.text, delta); ok {
-			return json, nil
+	r, format := c.newResult(doc), &c.session.format
+	return c.scans.then(r.text, r.text.everything(), func(ctx context.Context, text *incremental.Snapshot) (any, error) {
+		changes, err := r.text.Changes(ctx, previous.text.Draft)
+		if err != nil {
+			return nil, err
 		}
-		return s.full(doc)
-	}
-	text := doc.text.Snapshot()
-	return s.heavy(func(ctx context.Context) (any, error) {
-		json, ok := s.encodeDelta(ctx, r, text, delta)
-		if !ok {
-			json, _ = s.encodeFull(ctx, r, text)
+		delta := format.NewDelta(previous.text.Snapshot(), text, changes)
+		json, err := c.jobs.inTurn(ctx, delta.Entries() > quickEntries, func() (any, error) {
+			if json, ok := format.AppendDelta(ctx, r.begin("edits", delta.Entries()), text, delta); ok {
+				r.whole.Store(ctx.Err() == nil)
+				return endObject(json), nil
+			}
+			return nil, nil
+		})
+		if json == nil && err == nil {
+			return c.encodeFull(ctx, doc, r, text, false)
 		}
-		return json, nil
+		return json, err
 	}), nil
 }
 
-func (s *server) encodeDelta(ctx context.Context, r *result, text semtok.Text, delta semtok.Delta) (_ jsonrpc2.RawMessage, ok bool) {
-	json, ok := s.format.AppendDelta(ctx, r.begin("edits", delta.Entries()), text, delta)
-	r.whole.Store(ok && ctx.Err() == nil)
-	return endObject(json), ok
-}
-
-func (s *server) tokensRange(data []byte) (any, error) {
+func (c *colours) ranged(data []byte) (any, error) {
 	var params struct {
 		documentParams
 		Range textRange `json:"range"`
 	}
-	doc, err := s.decode(data, &params)
+	doc, err := c.finder.decode(data, &params)
 	if err == nil {
 		err = params.Range.check()
 	}
-	if err != nil || doc.plain {
+	if err != nil || doc.isPlain() {
 		return nil, err
 	}
-	from, to := s.offsets(doc.text, params.Range)
 	text := doc.text.Snapshot()
-	encode := func(ctx context.Context) (any, error) { return s.encodeRange(ctx, text, from, to), nil }
-	if to-from > quickBytes {
-		return s.heavy(encode), nil
+	from, to := c.session.offsets(text, params.Range)
+	encode := func(ctx context.Context, text *incremental.Snapshot) (any, error) {
+		return c.jobs.inTurn(ctx, to-from > quickBytes, func() (any, error) {
+			json := append(make([]byte, 0, 64+2*min(to-from, quickBytes)), `{"data":`...)
+			json, cuts := c.session.format.AppendRange(ctx, json, text, from, to)
+			return endObject(c.appendCuts(json, doc, cuts)), nil
+		})
 	}
-	return encode(s.ctx)
+	if from == to || to <= text.Total().Bytes && to-from <= quickBytes {
+		return encode(c.peer.ctx, text)
+	}
+	return c.scans.then(doc.text, c.needOfRange(text, to, params.Range.End.Line.n), encode), nil
 }
 
-func (s *server) encodeRange(ctx context.Context, text *incremental.Snapshot, from, to int) jsonrpc2.RawMessage {
-	json := append(make([]byte, 0, 64+2*min(to-from, quickBytes)), `{"data":`...)
-	return endObject(s.format.AppendRange(ctx, json, text, from, to))
+// needOfRange asks for no more of the last token than the piece that is sent of it.
+func (c *colours) needOfRange(text semtok.Text, to, lastLine int) need {
+	if _, lineEnd := text.Line(lastLine); !c.session.format.Multiline && lineEnd-to <= quickBytes {
+		return need{upTo: lineEnd, peeks: true}
+	}
+	return need{upTo: to}
 }

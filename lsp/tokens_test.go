@@ -88,15 +88,26 @@ func TestAnUnknownLanguageAnswersNull(t *testing.T) {
 func TestBigDocumentsMoveToRanges(t *testing.T) {
 	big := strings.Repeat("1\n", 51)
 	const settings = `"initializationOptions":{"maxFullBytes":100}`
-	for tokens, code := range map[string]int{
-		`{"requests":{"range":true},"serverCancelSupport":true}`:  -32802,
-		`{"requests":{"range":true},"serverCancelSupport":false}`: -32803,
-		`{"requests":{"range":{}}}`:                               -32803,
+	const cancels = `{"requests":{"range":true},"serverCancelSupport":true}`
+	for _, test := range []struct {
+		client, tokens string
+		code           int // 0 for null
+	}{
+		{"Visual Studio Code", cancels, -32802},
+		{"Neovim", cancels, 0},
+		{"helix", cancels, -32803},
+		{"Visual Studio Code", `{"requests":{"range":true},"serverCancelSupport":false}`, -32803},
+		{"", `{"requests":{"range":{}}}`, -32803},
 	} {
-		e := start(t, `{`+settings+`,"capabilities":{"textDocument":{"semanticTokens":`+tokens+`}}}`, withToy(t))
+		e := start(t, `{`+settings+`,"clientInfo":{"name":"`+test.client+`"},"capabilities":{"textDocument":{"semanticTokens":`+test.tokens+`}}}`, withToy(t))
 		e.open(toyURI, "", big)
-		e.wantError(e.full(toyURI), code, "ask for ranges")
-		e.wantError(e.delta(toyURI, "1"), code)
+		for _, m := range []message{e.full(toyURI), e.delta(toyURI, "1")} {
+			if test.code == 0 {
+				e.wantResult(m, "null")
+			} else {
+				e.wantError(m, test.code, "ask for ranges")
+			}
+		}
 		e.wantPaint(e.ranged(toyURI, span(49, 0, 99, 0)), "49:0+1=number 50:0+1=number")
 
 		// Once it has had a full result, the editor would keep those colours for ever.

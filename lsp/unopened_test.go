@@ -37,7 +37,7 @@ func TestARequestForAFileThatIsNotOpen(t *testing.T) {
 func TestFilesThatAreNotServedFromDisk(t *testing.T) {
 	const limit = 1 << 20
 	dir, large := t.TempDir(), strings.Repeat("1 ", limit)
-	e := start(t, `{}`, withToy(t), func(s *server) { s.maxDocumentBytes = limit })
+	e := start(t, `{}`, withToy(t), func(s *server) { s.limits.document = limit })
 	e.wantError(e.full(fileURI(dir)), -32602, "not a regular file")
 	e.wantError(e.full(fileURI(dir, "missing.toy")), -32602, "is not open, and cannot be read")
 	e.wantError(e.full(fileURI(save(t, filepath.Join(dir, "large.toy"), large))), -32602, "limit of 1024 KiB")

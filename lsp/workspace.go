@@ -1,7 +1,6 @@
 package lsp
 
 import (
-	"maps"
 	"net/url"
 	"path/filepath"
 	"runtime"
@@ -10,7 +9,7 @@ import (
 
 	"go.lsp.dev/uri"
 
-	"github.com/lexls/lexls/lsp/internal/transport"
+	"github.com/lexls/lexls/grammars"
 )
 
 const onWindows = runtime.GOOS == "windows"
@@ -88,56 +87,67 @@ func folderURIs(list any) (uris []string) {
 	return uris
 }
 
-func (s *server) didChangeWorkspaceFolders(data []byte) error {
-	var params object
-	if err := transport.Unmarshal(data, &params); err != nil {
-		return err
-	}
-	added, removed := folderURIs(get[any](params, "event.added")), folderURIs(get[any](params, "event.removed"))
-	s.workspace = append(slices.DeleteFunc(s.workspace, func(folder string) bool {
+// A workspace is the folders that the client has open. The session's lock guards it.
+type workspace struct {
+	search  *grammars.Search
+	folders []string // their URIs
+}
+
+func (w *workspace) change(added, removed []string) {
+	w.folders = append(slices.DeleteFunc(w.folders, func(folder string) bool {
 		return slices.Contains(removed, folder) || slices.Contains(added, folder)
 	}), added...)
-	s.followWorkspace()
-	return nil
 }
 
-// followWorkspace moves the search of the documents that are not files to the
-// folder that is now the first.
-func (s *server) followWorkspace() {
-	var rescanned []string
-	for _, address := range slices.Sorted(maps.Keys(s.documents)) {
-		doc := s.documents[address]
-		if _, dir := s.locate(address); dir != doc.dir {
-			s.refresh(dir)
-			doc.dir = dir
-			if s.diagnoseAfresh(doc); s.relex(doc) {
-				rescanned = append(rescanned, address)
-			}
-		}
-	}
-	if rescanned != nil {
-		s.announce(rescanned)
-	}
-}
-
-// workspaceDirs lists the workspace's local folders, or else the options' one.
-func (s *server) workspaceDirs() (dirs []string) {
-	for _, folder := range s.workspace {
+// dirs lists the local folders, or else the options' one.
+func (w *workspace) dirs() (dirs []string) {
+	for _, folder := range w.folders {
 		if path, local := uriPath(folder, onWindows); local {
 			dirs = append(dirs, filepath.Clean(path))
 		}
 	}
 	if len(dirs) == 0 {
-		return []string{s.options.Search.Dir}
+		return []string{w.search.Dir}
 	}
 	return dirs
 }
 
+func (w *workspace) holds(path string) bool {
+	return slices.ContainsFunc(w.dirs(), func(dir string) bool {
+		inside, err := filepath.Rel(dir, path)
+		return err == nil && filepath.IsLocal(inside)
+	})
+}
+
 // locate returns a document's path, and where the search for its grammar starts.
-func (s *server) locate(address string) (path, dir string) {
+// A URI of another scheme may stand for a local file, as an old revision of it does.
+func (w *workspace) locate(address string) (path, dir string) {
 	path, local := uriPath(address, onWindows)
-	if !local {
-		return path, s.workspaceDirs()[0]
+	if local {
+		return path, filepath.Dir(path)
 	}
-	return path, filepath.Dir(path)
+	if kind := scheme(address); kind != "file" && strings.HasPrefix(path, "/") && !strings.HasPrefix(path, "//") {
+		file, local := uriPath("file://"+strings.ReplaceAll(path, "%", "%25"), onWindows)
+		if local && (kind == "git" || kind == cellScheme || w.holds(file)) {
+			return path, filepath.Dir(file)
+		}
+	}
+	return path, w.dirs()[0]
+}
+
+func scheme(address string) string {
+	name, _, _ := strings.Cut(address, ":")
+	return strings.ToLower(name)
+}
+
+const cellScheme = "vscode-notebook-cell"
+
+// revisionSchemes are those under which editors show what a file once was.
+var revisionSchemes = strings.Fields("git gitfs gitlens git-graph review pr svn hg jj perforce vscode-local-history fugitive gitsigns diffview")
+
+// wantsDiagnostics is false for a text that the user cannot mend, and for a
+// notebook's cell, which may hold lines for the shell.
+func wantsDiagnostics(address string) bool {
+	kind := scheme(address)
+	return kind != cellScheme && !slices.Contains(revisionSchemes, kind)
 }

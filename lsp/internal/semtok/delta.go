@@ -1,9 +1,9 @@
 package semtok
 
 import (
+	"bytes"
 	"context"
 	"slices"
-	"sort"
 
 	"github.com/lexls/lexls/incremental"
 	"github.com/lexls/lexls/lexer"
@@ -12,17 +12,12 @@ import (
 const (
 	integersPerEntry = 5
 
-	// maxStretches is more cursors than anyone types with. Past it, a delta is
-	// one edit from the first change to the last.
-	maxStretches = 1024
-
 	// In a token of fewer pieces than this, sending them all costs less than
 	// finding those that changed.
 	narrowPieces = 32
 )
 
-// A Delta records which entries have changed since a client's last result.
-// The zero Delta says that none has.
+// A Delta says which entries have changed since a client's last result.
 type Delta struct {
 	stretches []stretch // in order, and apart
 }
@@ -40,37 +35,51 @@ func (d Delta) Entries() (n int) {
 	return n
 }
 
-// Edit replaces the bytes [start, end) of doc, and notes in d what that changed.
-func (f *Format) Edit(doc *incremental.Document, d *Delta, start, end int, text []byte) error {
-	around, _, _ := doc.Find(incremental.ByBytes, start)
-	change, err := doc.Edit(start, end, text)
-	if err != nil || change.Start == change.OldEnd && change.Start == change.NewEnd {
-		return err
+// NewDelta returns the delta for the changes that made text of old.
+func (f *Format) NewDelta(old, text Text, changes []incremental.Change) (d Delta) {
+	moved := 0 // bytes, by the changes so far
+	for _, change := range changes {
+		s := stretch{start: f.Entries(change.Start), end: f.Entries(change.NewEnd)}
+		s.old = f.Entries(change.OldEnd) - s.start
+		if min(s.old, s.end-s.start) >= narrowPieces {
+			head, tail := f.untouchedPieces(old, text, change, moved)
+			s = stretch{s.start + head, s.end - tail, s.old - head - tail}
+		}
+		if change.Start != change.OldEnd || change.Start != change.NewEnd {
+			d.add(s, f.Entries(text.Total()))
+		}
+		moved += change.NewEnd.Bytes - change.OldEnd.Bytes
 	}
-	s := stretch{start: f.Entries(change.Start), end: f.Entries(change.NewEnd)}
-	s.old = f.Entries(change.OldEnd) - s.start
-	if min(s.old, s.end-s.start) >= narrowPieces && end <= around.End {
-		head, tail := f.untouchedPieces(doc, change, around, start, start+len(text))
-		s = stretch{s.start + head, s.end - tail, s.old - head - tail}
+	return d
+}
+
+// add appends a stretch, and the entry after it: that is relative to these, so it may have changed too.
+func (d *Delta) add(s stretch, entries int) {
+	if last := len(d.stretches) - 1; last >= 0 && d.stretches[last].end >= s.start {
+		before := d.stretches[last]
+		d.stretches = d.stretches[:last]
+		s = stretch{before.start, s.end, s.end - before.start - s.growth() - before.growth()}
 	}
-	// The next entry is relative to these, so it may have changed too.
-	if s.end < f.Entries(doc.Total()) {
+	if s.end < entries {
 		s.end++
 		s.old++
 	}
-	d.add(s)
-	return nil
+	d.stretches = append(d.stretches, s)
 }
 
-// untouchedPieces counts the pieces before and after the lines of the new bytes
-// [from, to), if all that the change did was to those bytes inside the token old.
-// A key in a long comment then sends one line, and not the whole comment.
-func (f *Format) untouchedPieces(text Text, change incremental.Change, old lexer.Token, from, to int) (head, tail int) {
-	tok, _, _ := text.Find(incremental.ByBytes, old.Start)
-	if old.Start != change.Start.Bytes || old.End != change.OldEnd.Bytes ||
-		tok.End != change.NewEnd.Bytes || tok.Class != old.Class || !f.splits(tok) {
+// untouchedPieces counts the pieces before and after the lines that differ, if a
+// change is of one token into another of its class. A key in a long comment then
+// sends one line, and not the whole comment.
+func (f *Format) untouchedPieces(old, text Text, change incremental.Change, moved int) (head, tail int) {
+	was, _, _ := old.Find(incremental.ByBytes, change.Start.Bytes-moved)
+	tok, _, _ := text.Find(incremental.ByBytes, change.Start.Bytes)
+	if was.End+moved != change.OldEnd.Bytes || tok.End != change.NewEnd.Bytes || tok.Class != was.Class || !f.splits(tok) {
 		return 0, 0
 	}
+	most := min(was.End-was.Start, tok.End-tok.Start)
+	prefix := sameBytes(old, text, was.Start, tok.Start, most)
+	from, to := tok.Start+prefix, tok.End-sameBytes(old, text, was.End, tok.End, prefix-most)
+
 	e := f.newEncoder(context.Background(), text)
 	defer f.release(e)
 	from, _ = text.Line(text.Position(from, f.Encoding).Line)
@@ -80,29 +89,32 @@ func (f *Format) untouchedPieces(text Text, change incremental.Change, old lexer
 	return head, change.NewEnd.Pieces - change.Start.Pieces - head - e.cursor.countPieces(from, to)
 }
 
-// add merges in a stretch whose old entries are those of just before its edit.
-func (d *Delta) add(s stretch) {
-	all, growth := d.stretches, s.growth()
-	first := sort.Search(len(all), func(i int) bool { return all[i].end >= s.start })
-	last := sort.Search(len(all), func(i int) bool { return all[i].start > s.start+s.old })
-	if len(all) == maxStretches {
-		first, last = 0, len(all)
-	}
-	for i := first; i < len(all); i++ {
-		if i < last {
-			s = s.absorb(all[i], growth)
-		} else {
-			all[i].start += growth
-			all[i].end += growth
+// sameBytes counts the bytes in which two texts agree from an offset in each: up
+// to most of them forward or, if that is negative, backward.
+func sameBytes(a, b Text, inA, inB, most int) (same int) {
+	const blockBytes = 4 << 10
+	var x, y []byte
+	for size := max(most, -most); same < size; same += len(x) {
+		n := min(size-same, blockBytes)
+		at := same
+		if most < 0 {
+			at = -same - n
+		}
+		x, y = a.AppendText(x[:0], inA+at, inA+at+n), b.AppendText(y[:0], inB+at, inB+at+n)
+		if bytes.Equal(x, y) {
+			continue
+		}
+		if most < 0 {
+			slices.Reverse(x)
+			slices.Reverse(y)
+		}
+		for i := range x {
+			if x[i] != y[i] {
+				return same + i
+			}
 		}
 	}
-	d.stretches = slices.Replace(all, first, last, s)
-}
-
-// absorb widens s to cover an earlier stretch, whose end has since moved by shift.
-func (s stretch) absorb(earlier stretch, shift int) stretch {
-	start, end := min(s.start, earlier.start), max(s.end, earlier.end+shift)
-	return stretch{start, end, end - start - s.growth() - earlier.growth()}
+	return same
 }
 
 // AppendDelta appends d as a JSON array of edits. It fails if a changed line may
@@ -145,9 +157,7 @@ func (e *encoder) appendStretch(dst []byte, s stretch) []byte {
 		e.cursor.jumpTo(e.startOfPrevious(s.start, from))
 		previous = e.cursor.Position
 	}
-	if e.begin(dst, from, e.cursor.text.Len(), s.end-s.start, previous); e.room <= fewEntries {
-		e.writeFew(first, before.Highlighted)
-	}
+	e.begin(dst, from, e.cursor.text.Len(), s.end-s.start, previous)
 	dst = e.finish()
 	// The lines at either end also hold entries that were not written.
 	e.cut = e.cut || e.mayOverflow(previous.Line) || e.previous.Line != previous.Line && e.mayOverflow(e.previous.Line)

@@ -13,10 +13,6 @@ const (
 	// cancelEvery is how many entries are written between looks at the context:
 	// a fraction of a millisecond's work.
 	cancelEvery = 1 << 12
-
-	// Up to fewEntries are found one by one. Iterating over a document takes a
-	// snapshot, for which its next edit pays by copying.
-	fewEntries = 16
 )
 
 // An encoder writes entries straight into JSON, with no array of integers between.
@@ -28,11 +24,12 @@ type encoder struct {
 
 	ranged   bool // it writes the answer to a range request
 	out      []byte
-	from, to int                  // only entries that overlap these bytes are written
-	room     int                  // for this many more
-	previous incremental.Position // of the last entry
-	onLine   int                  // entries on its line
-	cut      bool                 // some line had too many
+	from, to int                    // only entries that overlap these bytes are written
+	room     int                    // for this many more
+	previous incremental.Position   // of the last entry
+	onLine   int                    // entries on its line
+	cut      bool                   // some line had too many
+	cuts     []incremental.Position // the first entry that was left out of each
 }
 
 // A style is the last two integers of the entries of one type of token.
@@ -46,7 +43,7 @@ func (f *Format) newEncoder(ctx context.Context, text Text) *encoder {
 	if e == nil {
 		e = &encoder{Format: f}
 	}
-	e.ctx, e.ranged, e.cut = ctx, false, false
+	e.ctx, e.ranged, e.cut, e.cuts = ctx, false, false, nil
 	e.cursor.reset(text, f.Encoding)
 	return e
 }
@@ -66,7 +63,7 @@ func (e *encoder) begin(dst []byte, from, to, n int, previous incremental.Positi
 // finish writes the entries that there is still room for, and ends the array.
 func (e *encoder) finish() []byte {
 	for floor := 0; e.room > 0 && e.writeTokens(floor); {
-		e.cut = true
+		e.cut, e.cuts = true, append(e.cuts, e.cursor.Position)
 		e.from, _ = e.cursor.text.Line(e.previous.Line + 1)
 		floor = e.from
 	}
@@ -74,17 +71,6 @@ func (e *encoder) finish() []byte {
 		e.out = e.out[:last]
 	}
 	return append(e.out, ']')
-}
-
-// writeFew uses up the room, which is too little to fill a line. It starts with
-// tok, which is highlighted token n.
-func (e *encoder) writeFew(tok lexer.Token, n int) {
-	for ok := true; ok; tok, _, ok = e.cursor.text.Find(incremental.ByHighlighted, n) {
-		if e.writeToken(tok, 0); e.room == 0 {
-			return
-		}
-		n++
-	}
 }
 
 // writeTokens writes entries, none of which starts before floor, and reports

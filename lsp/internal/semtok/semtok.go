@@ -3,8 +3,8 @@
 // On the wire an entry is five integers: its line and column relative to the
 // entry before, its length, its type and its modifiers. An entry is a
 // highlighted token or, for a client that takes no multi-line tokens, each
-// non-empty piece of one between line ends. The document counts both, so an
-// edit tells which entries it replaced, and a delta needs no old array.
+// non-empty piece of one between line ends. The document counts both, so a
+// change tells which entries it replaced, and a delta needs no old array.
 package semtok
 
 import (
@@ -49,23 +49,24 @@ type Format struct {
 	encoders sync.Pool
 }
 
-// AppendFull appends all the entries as a JSON array, and reports whether it cut
-// a line short. If ctx ends, it stops early.
-func (f *Format) AppendFull(ctx context.Context, dst []byte, text Text) (_ []byte, cut bool) {
-	e := f.newEncoder(ctx, text)
-	defer f.release(e)
-	e.begin(dst, 0, text.Len(), math.MaxInt, incremental.Position{})
-	dst = e.finish()
-	return dst, e.cut
+// AppendFull appends all the entries as a JSON array. For each line that has too
+// many, it returns the place of the first that it left out. If ctx ends, it stops early.
+func (f *Format) AppendFull(ctx context.Context, dst []byte, text Text) (_ []byte, cuts []incremental.Position) {
+	return f.appendBetween(ctx, dst, text, 0, text.Len(), false)
 }
 
 // AppendRange is AppendFull for the entries that overlap the bytes [from, to).
-func (f *Format) AppendRange(ctx context.Context, dst []byte, text Text, from, to int) []byte {
+func (f *Format) AppendRange(ctx context.Context, dst []byte, text Text, from, to int) (_ []byte, cuts []incremental.Position) {
+	return f.appendBetween(ctx, dst, text, from, to, true)
+}
+
+func (f *Format) appendBetween(ctx context.Context, dst []byte, text Text, from, to int, ranged bool) ([]byte, []incremental.Position) {
 	e := f.newEncoder(ctx, text)
 	defer f.release(e)
-	e.ranged = true
+	e.ranged = ranged
 	e.begin(dst, from, to, math.MaxInt, incremental.Position{})
-	return e.finish()
+	dst = e.finish()
+	return dst, e.cuts
 }
 
 // Entries returns how many entries the counted tokens make.

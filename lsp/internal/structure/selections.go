@@ -7,9 +7,9 @@ import (
 )
 
 const (
-	// reachBytes is how far to either side brackets are looked for: some
+	// ReachBytes is how far to either side brackets are looked for: some
 	// thousands of lines, in a few milliseconds.
-	reachBytes = 128 << 10
+	ReachBytes = 128 << 10
 
 	// maxBrackets bounds the nesting of the answer, which clients decode recursively.
 	maxBrackets = 100
@@ -33,7 +33,7 @@ func Selections(text *incremental.Snapshot, offset int) []Span {
 			spans = append(spans, s)
 		}
 	}
-	near := Span{offset - reachBytes, offset + reachBytes}
+	near := Span{offset - ReachBytes, offset + ReachBytes}
 	if tok, _, ok := text.Find(incremental.ByBytes, min(offset, text.Len()-1)); ok && !isBlank(text, Span{tok.Start, tok.End}) {
 		grow(Span{tok.Start, tok.End})
 	}

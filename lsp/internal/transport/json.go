@@ -106,6 +106,36 @@ func checkSyntax(data []byte) *jsonrpc2.Error {
 	return jsonrpc2.Errorf(jsonrpc2.ParseError, "malformed JSON: %v", err)
 }
 
+// DocumentURI returns textDocument.uri, or "". It reads the params no further than that.
+func DocumentURI(params []byte) string {
+	decoder := jsontext.NewDecoder(bytes.NewBuffer(params), lenient)
+	if enter(decoder, "textDocument") && enter(decoder, "uri") {
+		if token, err := decoder.ReadToken(); err == nil && token.Kind() == '"' {
+			return token.String()
+		}
+	}
+	return ""
+}
+
+// enter reads an object up to the value of one member, and reports whether it has that.
+func enter(decoder *jsontext.Decoder, name string) bool {
+	if token, err := decoder.ReadToken(); err != nil || token.Kind() != '{' {
+		return false
+	}
+	for {
+		token, err := decoder.ReadToken()
+		if err != nil || token.Kind() != '"' {
+			return false
+		}
+		if token.String() == name {
+			return true
+		}
+		if decoder.SkipValue() != nil {
+			return false
+		}
+	}
+}
+
 // An ID is a request's id that can be decoded.
 type ID struct{ jsonrpc2.ID }
 

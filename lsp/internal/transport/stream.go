@@ -6,6 +6,7 @@
 package transport
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"io"
@@ -57,6 +58,14 @@ func (s *Stream) Read(ctx context.Context) (jsonrpc2.Message, int64, error) {
 		}
 	}
 	return nil, 0, ctx.Err()
+}
+
+// Keep returns params that stay valid after the next Read. Only those of a small message need a copy.
+func Keep(params []byte) []byte {
+	if len(params) > bufferBytes {
+		return params
+	}
+	return bytes.Clone(params)
 }
 
 func (s *Stream) refuse(id jsonrpc2.ID, err *jsonrpc2.Error) {

@@ -5,18 +5,11 @@ import (
 	"io/fs"
 	"path/filepath"
 	"slices"
-	"strings"
-
-	"go.lsp.dev/protocol"
 
 	"github.com/lexls/lexls/grammars"
-	"github.com/lexls/lexls/incremental"
 	"github.com/lexls/lexls/lexer"
 	"github.com/lexls/lexls/lsp/internal/transport"
 )
-
-// excerptBytes is as much of a token as fits in a message to the user.
-const excerptBytes = 200
 
 type languageInfo struct {
 	Name         string   `json:"name"`
@@ -52,7 +45,14 @@ func concerns(problem error, path string) bool {
 	return ok && slices.ContainsFunc(broken.Mistakes, func(m lexer.Mistake) bool { return m.File == path })
 }
 
-func (s *server) languages(data []byte) (any, error) {
+// languages answers the requests about which grammars there are.
+type languages struct {
+	documents *documents
+	workspace *workspace
+	reloader  *reloader
+}
+
+func (l *languages) list(data []byte) (any, error) {
 	var params struct {
 		URI string `json:"uri"`
 	}
@@ -63,17 +63,17 @@ func (s *server) languages(data []byte) (any, error) {
 	}
 	dir, local := uriPath(params.URI, onWindows)
 	if dir = filepath.Clean(dir); !local {
-		dir = s.workspaceDirs()[0]
+		dir = l.workspace.dirs()[0]
 	}
-	catalog := s.refresh(dir)
-	var languages []languageInfo
+	catalog := l.reloader.refresh(dir)
+	var infos []languageInfo
 	for _, g := range catalog.Grammars() {
-		languages = append(languages, describeLanguage(catalog, g))
+		infos = append(infos, describeLanguage(catalog, g))
 	}
-	return object{"languages": languages}, nil
+	return object{"languages": infos}, nil
 }
 
-func (s *server) language(data []byte) (any, error) {
+func (l *languages) ofDocument(data []byte) (any, error) {
 	var params struct {
 		documentParams
 		LanguageID string `json:"languageId"`
@@ -85,13 +85,13 @@ func (s *server) language(data []byte) (any, error) {
 	if params.uri() == "" {
 		return nil, invalidParams("textDocument needs a uri")
 	}
-	doc := s.documents[params.uri()]
+	doc := l.documents.byURI[params.uri()]
 	if doc == nil {
-		doc = &document{languageID: params.LanguageID, shebang: params.FirstLine}
-		doc.path, doc.dir = s.locate(params.uri())
+		doc = &document{uri: params.uri(), languageID: params.LanguageID, shebang: params.FirstLine}
+		doc.path, doc.dir = l.workspace.locate(params.uri())
 	}
-	catalog := s.refresh(doc.dir)
-	g := catalog.Detect(doc.languageID, doc.path, []byte(doc.shebang))
+	catalog := l.reloader.refresh(doc.dir)
+	g := doc.detect(catalog)
 	if g == nil {
 		return nil, nil
 	}
@@ -101,45 +101,8 @@ func (s *server) language(data []byte) (any, error) {
 			info.Error = summarise(err)
 		}
 	}
-	return info, nil
-}
-
-type tokenInfo struct {
-	Range     protocol.Range `json:"range"`
-	Text      string         `json:"text"`
-	Kind      string         `json:"kind"`
-	Class     string         `json:"class"`
-	Mode      string         `json:"mode"`
-	Language  string         `json:"language"`
-	Start     int            `json:"start"`
-	End       int            `json:"end"`
-	Lookahead int            `json:"lookahead"`
-	Invalid   bool           `json:"invalid"`
-	Problem   string         `json:"problem,omitzero"`
-	Rule      ruleInfo       `json:"rule,omitzero"`
-}
-
-type ruleInfo struct {
-	File string `json:"file"`
-	Line int    `json:"line"`
-}
-
-func (s *server) inspect(data []byte) (any, error) {
-	doc, offset, err := s.decodeAt(data)
-	if err != nil || doc.plain || doc.text.Len() == 0 {
-		return nil, err
-	}
-	tok, _, _ := doc.text.Find(incremental.ByBytes, min(offset, doc.text.Len()-1))
-	excerpt := doc.text.AppendText(nil, tok.Start, min(tok.End, tok.Start+excerptBytes))
-	info := tokenInfo{
-		Range: s.rangeOf(doc.text, tok.Start, tok.End),
-		Text:  strings.ToValidUTF8(string(excerpt), "\ufffd"),
-		Kind:  tok.Kind, Class: tok.Class, Mode: tok.Mode, Language: tok.Language,
-		Start: tok.Start, End: tok.End, Lookahead: tok.Lookahead,
-		Invalid: tok.Invalid, Problem: tok.Problem,
-	}
-	if tok.RuleLine > 0 {
-		info.Rule = ruleInfo{tok.RuleFile, tok.RuleLine}
+	if doc.tooSlow != nil {
+		info.Error = doc.tooSlow.Error()
 	}
 	return info, nil
 }
