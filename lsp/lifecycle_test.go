@@ -350,13 +350,11 @@ func TestOnlyWindowMessagesPrecedeTheAnswerToInitialize(t *testing.T) {
 }
 
 func TestCapabilitiesAreRegisteredOnce(t *testing.T) {
-	synctest.Test(t, func(t *testing.T) {
-		e := start(t, `{"capabilities":{"textDocument":{"hover":{"dynamicRegistration":true}}}}`)
-		e.notify("initialized", `{}`)
-		e.next("client/registerCapability")
-		synctest.Wait()
-		e.none("client/registerCapability")
-	})
+	e := start(t, `{"capabilities":{"textDocument":{"hover":{"dynamicRegistration":true}}}}`)
+	e.notify("initialized", `{}`)
+	e.next("client/registerCapability")
+	time.Sleep(10 * time.Millisecond) // each request has a goroutine of its own
+	e.none("client/registerCapability")
 }
 
 func TestAnErrorHasACodeAndIsUTF8(t *testing.T) {
