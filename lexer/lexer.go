@@ -77,7 +77,8 @@ func (lx *Lexer) Name() string { return lx.engine.Programs.Root.Name }
 // embedded grammars are not among them.
 func (lx *Lexer) Classes() []string {
 	var classes []string
-	for _, rule := range lx.engine.Programs.Root.Rules {
+	root := lx.engine.Programs.Root
+	for _, rule := range slices.Concat(root.Rules, root.Parts) {
 		if rule.Class != "" {
 			classes = append(classes, rule.Class)
 		}

@@ -100,7 +100,7 @@ func TestLimitsOfTheState(t *testing.T) {
 	for batch := range lx.Records([]byte(strings.Repeat("(", 100))) {
 		var m state.Machine
 		m.Load(lx.engine.Programs, batch[len(batch)-1].Shape.Next.saved)
-		depth = m.Embeddings()
+		depth = m.Current().Embeddings()
 	}
 	if depth != state.MaxEmbeddings {
 		t.Errorf("embeddings nest %d deep", depth)

@@ -65,7 +65,7 @@ func (s *Scanner) searchWithCheckpoints(q *reps.Search) {
 			last, leapt = far, leapt+far.Pos-here.Pos
 		}
 	}
-	if q.Match.State != nil {
+	if q.Match.State != nil || s.interrupts(q) {
 		s.checkpoints.Leapt(leapt)
 	} else if leapt > 0 {
 		// The longest match may lie in what was leapt over.
@@ -98,7 +98,10 @@ func (s *Scanner) checkpointAt(q *reps.Search) (_ Checkpoint, ok bool) {
 	here := Checkpoint{q.Pos, Point{state: q.State.Key, LineStart: q.LineStart, Decided: q.State.Decided()}}
 	reach := max(q.Lookahead, q.Pos)
 	if r := s.layer.region; r != nil {
-		here.region, reach = r.key, r.reach(s.pos, reach)
+		if here.region, ok = r.key(); !ok {
+			return here, false
+		}
+		reach = r.reach(s.pos, reach)
 	}
 	return here, reach == q.Pos
 }

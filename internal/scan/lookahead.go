@@ -29,13 +29,28 @@ func (s *Scanner) settle() {
 	}
 	if r := s.layer.region; r != nil {
 		start := s.settledEnd
+		quiet := r.quietUntil(start)
 		for i := range tokens {
 			t := &tokens[i]
-			t.Lookahead, t.Shape, start = r.reach(start, t.Lookahead), t.Shape.WithAccepting(0), t.End
+			if t.Lookahead > quiet {
+				t.Lookahead = r.reach(start, t.Lookahead)
+				quiet = r.quietUntil(t.End)
+			}
+			t.Shape, start = t.Shape.WithAccepting(0), t.End
 		}
 	}
 	if t := &tokens[0]; s.afterEnd != 0 {
 		t.Lookahead, t.Shape, s.afterEnd = max(t.Lookahead, s.afterEnd), t.Shape.WithAccepting(0), 0
 	}
 	s.settled, s.settledEnd = len(s.tokens), s.pos
+}
+
+// settleLayer comes before a change of layer that no token causes. The next token depends on all that led to it.
+func (s *Scanner) settleLayer() {
+	s.settle()
+	reach := max(s.afterElse.reach, s.pos+1)
+	if r := s.layer.region; r != nil {
+		reach = r.reach(s.pos, reach)
+	}
+	s.afterElse, s.afterEnd = pendingReach{}, max(s.afterEnd, reach)
 }

@@ -1,7 +1,6 @@
 package scan
 
 import (
-	"sort"
 	"unicode/utf8"
 
 	"github.com/lexls/lexls/internal/compile/ascii"
@@ -11,88 +10,88 @@ import (
 	"github.com/lexls/lexls/internal/scan/reps"
 )
 
-// A region is the text as an embedded grammar sees it: it ends where any
-// embedding around it does. It looks for that place a little ahead of the
-// gears, so the guest's automata and table need know nothing of its host.
+// A region is the text as an embedded grammar sees it: it stops at its own end,
+// or where the region around it does. It looks for that place a little ahead of
+// the gears, so the guest's automata and table need know nothing of its host.
 type region struct {
 	window *input.Window
-	finder *reps.Scanner    // of the whole text, in which the ends are looked for
-	ends   []*dfa.Automaton // the outermost first
-	key    dfa.Key          // equal for equal ends
-	passes ascii.Set        // the characters that no end begins with
-	wary   bool             // an end can begin with a character past ASCII
+	around *region // nil for the whole text
+	ending
+	mayPause bool // it, or one around it
 
-	known     int  // the region goes on at least up to here
-	lineStart bool // at known
-	ended     bool // at known
-	by        int  // the embedding that ends there, or -1 for the end of input
+	// The characters at which it cannot end.
+	passesMidLine, passesLineStart ascii.Set
+	wary                           bool // one past ASCII may not be among them
+
+	known     int     // the region goes on at least up to here
+	lineStart bool    // at known
+	lineEnd   byte    // that lies just before known, if the region stops at a line
+	ended     bool    // at known
+	by        *region // whose end that is; nil for the end of input
 
 	probes []probe
 	spent  int // the probes before this one lie before the last token
 }
 
-// A probe is a search for an end that read more than one byte. A token that
-// reads the place where it began depends on all that it read.
-type probe struct {
-	pos, reach int
-	beyond     int // how far back the last probe is that reached further, or 0
+// An ending is what ends a region.
+type ending struct {
+	automaton *dfa.Automaton
+	finder    *reps.Scanner
+
+	// pauses says that the automaton is the host's mode, which sees the host's text and context.
+	// Else it is the pattern after `up to`, which is looked for in the whole text.
+	pauses      bool
+	context     uint8
+	stopsAtLine bool // it also ends after the first line end
 }
 
-// openRegion readies the layer for the embedding at this depth, from the next token on.
-func (s *Scanner) openRegion(depth int) {
-	if s.layers[depth] == nil {
-		r := &region{window: &s.Window, finder: &s.layers[0].reps}
-		s.layers[depth] = &layer{text: r, region: r}
+func (r *region) open(around *region, end ending, pos int, lineStart bool) {
+	r.around, r.ending, r.mayPause = around, end, end.pauses || around != nil && around.mayPause
+	opening := end.automaton.Opening(end.context)
+	r.passesMidLine, r.passesLineStart, r.wary = ascii.All.Without(opening.MidLine), ascii.All.Without(opening.LineStart), opening.Beyond
+	if end.stopsAtLine || opening.MidLine != opening.LineStart {
+		r.passesMidLine, r.passesLineStart = r.passesMidLine.Without(ascii.LineEnds), r.passesLineStart.Without(ascii.LineEnds)
 	}
-	l := s.layers[depth]
-	l.open(s.engine, nil)
-	r := l.region
-	r.ends, r.key, r.passes, r.wary = r.ends[:0], dfa.Key{}, ascii.All, false
-	for embedding := range depth {
-		end := s.machine.End(embedding)
-		opening, beyond := end.Opening()
-		r.ends, r.passes, r.wary = append(r.ends, end), r.passes.Without(opening), r.wary || beyond
-		r.key = r.key.Then(end.Start(0, true).Key)
-	}
-	r.known, r.lineStart, r.ended, r.probes, r.spent = s.pos, !s.machine.MidLine, false, r.probes[:0], 0
-}
-
-// leaveRegion returns to the host of the embedding that ends at the next token, unless it is the input that ends.
-func (s *Scanner) leaveRegion() bool {
-	r := s.layer.region
-	if r.by < 0 {
-		return false
-	}
-	s.settle()
-	s.afterEnd = max(s.afterEnd, r.reach(s.pos, s.pos+1))
-	lineStart := !s.machine.MidLine
-	s.machine.Leave(r.by)
-	s.noteChange(len(s.tokens))
-	if s.chooseLayer(); s.layer.region != nil {
-		s.layer.region.skipTo(s.pos, lineStart)
-	}
-	return true
+	r.known, r.lineStart, r.lineEnd, r.ended, r.probes, r.spent = pos, lineStart, 0, false, r.probes[:0], 0
 }
 
 func (r *region) close() {
 	const maxIdleProbes = 1024
-	if clear(r.ends); cap(r.probes) > maxIdleProbes {
+	if r.automaton = nil; cap(r.probes) > maxIdleProbes {
 		r.probes = nil
 	}
 }
 
+// interrupted reports whether the region, which has ended, may go on later.
+func (r *region) interrupted() bool { return r.by != nil && r.by.pauses }
+
+// key is equal for regions that end alike, wherever they began.
+func (r *region) key() (key dfa.Key, ok bool) {
+	for ; r != nil; r = r.around {
+		if r.stopsAtLine {
+			return key, false
+		}
+		key = key.Then(r.automaton.Start(r.context, false).Key).Then(r.automaton.Start(r.context, true).Key)
+	}
+	return key, true
+}
+
 // skipTo passes over text in which the region is known not to end.
 func (r *region) skipTo(pos int, lineStart bool) {
-	if r.known < pos {
-		r.known, r.lineStart = pos, lineStart
+	for ; r != nil; r = r.around {
+		if r.known < pos {
+			r.known, r.lineStart = pos, lineStart
+		}
 	}
 }
 
 // rewind forgets all from pos on, after a skip that has come to nothing.
 func (r *region) rewind(pos int, lineStart bool) {
-	r.known, r.lineStart, r.ended = pos, lineStart, false
-	for len(r.probes) > r.spent && r.probes[len(r.probes)-1].pos >= pos {
-		r.probes = r.probes[:len(r.probes)-1]
+	for ; r != nil; r = r.around {
+		r.known, r.lineStart, r.ended = pos, lineStart, false
+		for len(r.probes) > r.spent && r.probes[len(r.probes)-1].pos >= pos {
+			r.probes = r.probes[:len(r.probes)-1]
+		}
 	}
 }
 
@@ -119,19 +118,30 @@ const regionStride = 8 << 10
 // extend moves known on by at least a character, or finds that the region ends there.
 // It asks the window for no more than that takes.
 func (r *region) extend() {
-	start := r.known
-	for r.known-start < regionStride && (r.known == start || r.window.Holds(r.known)) {
-		text := r.window.From(r.known)
+	var outer input.Text = r.window
+	if r.around != nil {
+		outer = r.around
+	}
+	for start := r.known; r.known == start || r.known-start < regionStride && r.isAtHand(r.known); {
+		text := outer.From(r.known)
 		if len(text) == 0 {
-			r.ended, r.by = true, -1
+			if r.ended, r.by = true, nil; r.around != nil {
+				r.by = r.around.by
+			}
 			return
 		}
-		if n := r.passes.Span(text[:min(len(text), regionStride)]); n > 0 {
-			r.known, r.lineStart = r.known+n, pattern.EndsLine(rune(text[n-1]))
-			continue
+		if r.lineEnd != 0 && (r.lineEnd != '\r' || text[0] != '\n') {
+			r.ended, r.by = true, r
+			return
+		}
+		if !r.lineStart || text[0] < utf8.RuneSelf && r.passesLineStart.Has(text[0]) {
+			if n := r.passesMidLine.Span(text[:min(len(text), regionStride)]); n > 0 {
+				r.known, r.lineStart = r.known+n, pattern.EndsLine(rune(text[n-1]))
+				continue
+			}
 		}
 		char, width, reach := input.Decode(text)
-		if char < utf8.RuneSelf || r.wary {
+		if r.mayEndAt(char) {
 			if r.known > start && r.window.Streams() {
 				return
 			}
@@ -139,55 +149,34 @@ func (r *region) extend() {
 				return
 			}
 		}
-		r.known, r.lineStart = r.known+width, pattern.EndsLine(char)
+		if r.known, r.lineStart = r.known+width, pattern.EndsLine(char); r.lineStart && r.stopsAtLine {
+			r.lineEnd = byte(char)
+		}
 	}
 }
 
-// probe looks for the ends at known, whose character reaches so far.
+// isAtHand reports whether the text around has the character at pos without reading or looking further.
+func (r *region) isAtHand(pos int) bool {
+	return r.window.Holds(pos) && (r.around == nil || r.around.holds(pos))
+}
+
+func (r *region) mayEndAt(char rune) bool {
+	if char >= utf8.RuneSelf {
+		return r.wary
+	}
+	opening := r.automaton.Opening(r.context)
+	return opening.MidLine.Has(byte(char)) || r.lineStart && opening.LineStart.Has(byte(char))
+}
+
+// probe looks for the end at known, whose character reaches so far.
 func (r *region) probe(reach int) {
-	for i := 0; i < len(r.ends) && !r.ended; i++ {
-		found, read := r.finder.LookFor(r.ends[i], r.known, r.lineStart)
-		r.ended, r.by, reach = found, i, max(reach, read)
+	var read int
+	if r.by = r; r.pauses {
+		r.ended, read = r.finder.Matches(r.automaton.Start(r.context, r.lineStart), r.known, r.lineStart)
+	} else {
+		r.ended, read = r.finder.LookFor(r.automaton, r.known, r.lineStart)
 	}
-	if reach == r.known+1 {
-		return
+	if reach = max(reach, read); reach > r.known+1 {
+		r.addProbe(reach)
 	}
-	if r.spent > len(r.probes)/2 {
-		r.probes, r.spent = r.probes[:copy(r.probes, r.probes[r.spent:])], 0
-	}
-	p := probe{pos: r.known, reach: reach}
-	for i := len(r.probes) - 1; i >= 0; i -= r.probes[i].beyond {
-		if r.probes[i].reach > reach {
-			p.beyond = len(r.probes) - i
-			break
-		}
-		if r.probes[i].beyond == 0 {
-			break
-		}
-	}
-	r.probes = append(r.probes, p)
-}
-
-// reach returns how far the searches for an end read that began in [start, end), and at least end.
-// start must not be less than in the last call.
-func (r *region) reach(start, end int) int {
-	for r.known < end && !r.ended {
-		r.extend() // a search that a verdict cut short has not asked for the text
-	}
-	for r.spent < len(r.probes) && r.probes[r.spent].pos < start {
-		r.spent++
-	}
-	probes := r.probes[r.spent:]
-	if len(probes) == 0 || probes[0].pos >= end {
-		return end
-	}
-	last := 0
-	if len(probes) > 1 && probes[1].pos < end {
-		last = sort.Search(len(probes), func(i int) bool { return probes[i].pos >= end }) - 1
-	}
-	// Searches that are under way at one place and end differently are in different states, so this chain is short.
-	for probes[last].beyond != 0 && probes[last].beyond <= last {
-		last -= probes[last].beyond
-	}
-	return max(end, probes[last].reach)
 }

@@ -13,7 +13,6 @@ import (
 	"github.com/lexls/lexls/internal/scan/reps"
 	"github.com/lexls/lexls/internal/scan/state"
 	"github.com/lexls/lexls/internal/scan/yang"
-	"github.com/lexls/lexls/internal/store/chunksize"
 )
 
 // An Engine is what all the scans of one lexer share. It is safe for concurrent use.
@@ -60,14 +59,20 @@ type Scanner struct {
 	Changes   []Change
 	Recording bool
 
-	engine  *Engine
-	machine state.Machine
-	pos     int // where the next token starts
-	tokens  []state.Token
-	quota   int // how many tokens make the next batch
+	engine *Engine
+	pos    int // where the next token starts
+	tokens []state.Token
+	quota  int // how many tokens make the next batch
 
-	layers [1 + state.MaxEmbeddings]*layer
-	layer  *layer // the innermost in use
+	outermost state.Machine
+	machine   *state.Machine // that makes the next token
+	layer     *layer         // in which it does
+	layers    []*layer       // all that there are, that of the whole text first
+
+	parts      []state.Part // that come before pos, if the scan began inside a match
+	partsStart int
+	taken      region // of the last take
+	missed     missedText
 
 	walking  bool       // the table has the token under way
 	found    yang.Found // what it has put out, and is not among the tokens yet
@@ -91,17 +96,6 @@ type Change struct {
 	Stack state.Stack
 }
 
-// A layer is the gears for the whole text, or for an embedding at some depth.
-// Those of a host keep what they know while its guest scans.
-type layer struct {
-	text    input.Text
-	region  *region // nil for the whole text
-	program *state.Program
-	table   *yang.Table
-	reps    reps.Scanner
-	walker  yang.Walker
-}
-
 // firstSpare lets the table fail a few times near the start of a scan.
 const firstSpare = 512
 
@@ -111,7 +105,7 @@ const batchTokens = 256
 // NewScanner returns a scanner that is ready for one of the Open methods.
 func (e *Engine) NewScanner() *Scanner {
 	s := &Scanner{engine: e, tokens: make([]state.Token, 0, batchTokens)}
-	s.layers[0] = &layer{text: &s.Window}
+	s.layers, s.taken.window = []*layer{{text: &s.Window}}, &s.Window
 	return s
 }
 
@@ -137,42 +131,34 @@ func (s *Scanner) OpenFile(text io.ReaderAt, pos int, from state.State) {
 
 func (s *Scanner) open(whole []byte, pos int, from state.State, quota int) {
 	s.quota, s.spare = quota, firstSpare-2*pos
-	s.layers[0].open(s.engine, whole)
+	s.layers[0].open(s.engine, whole, s.engine.Programs.Root)
 	s.MoveTo(pos, from)
-}
-
-func (l *layer) open(e *Engine, whole []byte) {
-	l.reps.Open(l.text, whole)
-	l.reps.Plain = e.Tuning.NoSkimming
-	l.walker.Forget()
-	l.walker.Tuning = e.Tuning.Tuning
 }
 
 // MoveTo makes the next token start at pos, in this state.
 func (s *Scanner) MoveTo(pos int, from state.State) {
-	s.machine.Load(s.engine.Programs, from)
+	s.parts, s.partsStart = s.outermost.Load(s.engine.Programs, from), pos
+	for i, part := range s.parts {
+		if len(s.Window.From(pos+part.Length-1)) == 0 {
+			s.parts = s.parts[:i] // it is not the text that the state was of
+			break
+		}
+		pos += part.Length
+	}
 	s.pos, s.walking, s.found, s.handBack, s.resume.State = pos, false, yang.Found{}, 0, nil
 	s.afterElse, s.afterEnd, s.settledEnd = pendingReach{}, 0, pos
-	for depth := 1; depth <= s.machine.Embeddings(); depth++ {
-		s.openRegion(depth)
-	}
-	s.chooseLayer()
+	s.machine, s.layer = &s.outermost, s.layers[0]
+	s.layer.forgetBalanced()
+	s.followMachine(!from.MidLine)
 }
 
 // Close lets go of the text.
 func (s *Scanner) Close() {
 	s.Window.Close()
 	s.checkpoints, s.Recording = nil, false
+	s.taken.close()
 	for _, l := range s.layers {
-		if l != nil {
-			l.close()
-		}
-	}
-}
-
-func (l *layer) close() {
-	if l.reps.Open(l.text, nil); l.region != nil {
-		l.region.close()
+		l.close()
 	}
 }
 
@@ -181,7 +167,7 @@ func (s *Scanner) Pos() int { return s.pos }
 
 // State returns the state that the next batch starts in, and whether that is known.
 func (s *Scanner) State() (_ state.State, known bool) {
-	m := &s.machine
+	m := s.machine
 	return state.State{Stack: m.Save(), Context: m.Context, MidLine: m.MidLine}, s.afterElse.reach == 0 && s.afterEnd == 0
 }
 
@@ -195,6 +181,8 @@ func (s *Scanner) StateAfter(token int) state.State {
 func (s *Scanner) Next() []state.Token {
 	s.tokens, s.settled, s.afterElse.token, s.Changes = s.tokens[:0], 0, 0, s.Changes[:0]
 	s.noteChange(0)
+	s.addParts(s.partsStart, s.parts)
+	s.parts = nil
 	s.Window.Keep(s.pos)
 	for len(s.tokens) < s.quota {
 		if !s.found.Empty() {
@@ -230,13 +218,25 @@ func (s *Scanner) beginToken() bool {
 	}
 	text := l.text.From(s.pos)
 	if len(text) == 0 {
-		return l.region != nil && s.leaveRegion()
+		if l.region == nil || l.region.by == nil {
+			return false
+		}
+		s.leave(l.region.by)
+		return true
+	}
+	first := text[0]
+	if s.machine.Open() != nil {
+		s.continueToken()
+		return true
+	}
+	if l.balancedTo != nil && s.leaveIfBalanced() {
+		return true
 	}
 	if s.pos >= s.handBack && !s.machine.Waiting() && !s.engine.Tuning.TabulateOnly {
 		if l.table == nil {
 			l.table = s.engine.Table(l.program)
 		}
-		if s.walking = l.walker.Start(l.table, &s.machine, s.pos, text[0]); s.walking {
+		if s.walking = l.walker.Start(l.table, s.machine, s.pos, first); s.walking {
 			return true
 		}
 	}
@@ -245,121 +245,6 @@ func (s *Scanner) beginToken() bool {
 		s.tabulate()
 	}
 	return true
-}
-
-// walk takes the table over some more of the text.
-func (s *Scanner) walk() {
-	l := s.layer
-	w := &l.walker
-	if s.checkpoints != nil && w.Cursor-s.pos >= chunksize.Segment/2 {
-		s.stop = yang.Misfit // so that the token gets checkpoints
-	} else {
-		s.stop = w.Walk(l.text.From(w.Cursor), s.pos, &s.machine, &s.found)
-	}
-	if s.found.Empty() {
-		s.endWalk()
-	}
-}
-
-// takeOutputs turns the table's outputs into tokens, for as long as it was in the right mode.
-func (s *Scanner) takeOutputs() {
-	f, m := &s.found, &s.machine
-	for !f.Empty() {
-		n := len(s.tokens)
-		if n == cap(s.tokens) {
-			return
-		}
-		o, now := f.Take()
-		if o.Plain() {
-			s.tokens = append(s.tokens, o.Token(now))
-			n += f.TakePlain(s.tokens[n+1 : cap(s.tokens)])
-			s.tokens, s.pos = s.tokens[:n+1], s.tokens[:n+1][n].End
-			m.Pass(s.tokens[n].Shape)
-			continue
-		}
-		switch token := o.Token(now); {
-		case o.Acts():
-			s.act(s.engine.Programs.Type(token.Shape.Type()), token)
-		case !o.IsElse():
-			s.pass(token)
-			continue
-		case !s.otherwise(token.Lookahead):
-			s.handBack = s.pos + 1
-			s.abandonWalk()
-			continue
-		}
-		if !o.Expects(m.Mode()) {
-			s.abandonWalk()
-		}
-	}
-	s.endWalk()
-}
-
-// abandonWalk drops what the table has found in a mode that the machine is not in.
-func (s *Scanner) abandonWalk() {
-	if s.stop != yang.BackUp || !s.found.Empty() {
-		s.layer.walker.Mispredicted(&s.found)
-	}
-	s.found.Drop()
-	s.stop = yang.BackUp
-}
-
-func (s *Scanner) endWalk() {
-	if s.stop == yang.Misfit {
-		// The other gear takes the token. The table may read the rest again only so often, which keeps the sum linear.
-		read := max(s.layer.walker.Cursor-s.pos, 1)
-		if s.handBack = s.pos + 1; read <= s.spare+2*s.pos {
-			s.spare -= read
-		} else {
-			s.handBack = s.pos + read
-		}
-	}
-	s.walking = s.stop == yang.NoStop
-}
-
-// pass adds a token that does not act.
-func (s *Scanner) pass(token state.Token) {
-	s.machine.Pass(token.Shape)
-	s.tokens, s.pos = append(s.tokens, token), token.End
-}
-
-// act adds any token.
-func (s *Scanner) act(t *state.Type, token state.Token) {
-	var text []byte
-	if t.NeedsText {
-		text = s.Window.Slice(s.pos, token.End)
-	}
-	depth := s.machine.Embeddings()
-	token.Shape = s.machine.Act(t, token.Shape, text)
-	s.noteChange(len(s.tokens))
-	if s.tokens, s.pos = append(s.tokens, token), token.End; s.machine.Embeddings() > depth {
-		s.settle()
-		s.openRegion(depth + 1)
-		s.chooseLayer()
-	}
-}
-
-// otherwise takes the mode's else, if it can, after a search that read up to reach and found nothing.
-func (s *Scanner) otherwise(reach int) bool {
-	if !s.machine.Else() {
-		return false
-	}
-	s.noteElse(reach)
-	s.noteChange(len(s.tokens))
-	return true
-}
-
-func (s *Scanner) noteChange(token int) {
-	if s.Recording {
-		s.Changes = append(s.Changes, Change{token, s.machine.Save()})
-	}
-}
-
-func (s *Scanner) chooseLayer() {
-	s.layer = s.layers[s.machine.Embeddings()]
-	if l, p := s.layer, s.machine.Mode().Program; l.program != p {
-		l.program, l.table = p, nil
-	}
 }
 
 // Effort counts work, so that tests can do without a clock.
@@ -372,11 +257,8 @@ type Effort struct {
 func (s *Scanner) Effort() Effort {
 	e := Effort{Tabulated: s.tabulated}
 	for _, l := range s.layers {
-		if l == nil {
-			break
-		}
 		w := l.walker.Effort
-		e.Steps, e.Walked, e.Filled = e.Steps+w.Steps+l.reps.Steps, e.Walked+w.Walked, e.Filled+w.Filled
+		e.Steps, e.Walked, e.Filled = e.Steps+w.Steps+l.reps.Steps+l.finder.Steps, e.Walked+w.Walked, e.Filled+w.Filled
 	}
 	return e
 }

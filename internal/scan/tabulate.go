@@ -11,10 +11,8 @@ import (
 
 // tabulate finds the next token with Reps' scanner, or takes an else.
 func (s *Scanner) tabulate() {
-	m, l := &s.machine, s.layer
-	if l.reps.BeginToken(s.pos); l.region != nil {
-		s.layers[0].reps.BeginToken(s.pos)
-	}
+	m, l := s.machine, s.layer
+	s.beginSearch()
 	var q reps.Search
 	if s.resume.State == nil && s.checkpoints == nil && !l.reps.Crowded() {
 		q.State, q.Pos, q.LineStart = m.Automaton().Start(m.Context, !m.MidLine), s.pos, !m.MidLine
@@ -22,16 +20,16 @@ func (s *Scanner) tabulate() {
 	} else {
 		s.searchOtherwise(&q)
 	}
-
-	var t *state.Type
-	switch found := &q.Match; {
-	case found.Rule != nil:
-		t = m.Mode().Type(found.Rule.Rule, state.NoFault)
-	case found.State != nil:
-		t = m.Mode().Type(found.State.Cut.Rule, state.Unfinished)
-	case m.Mode().Else != nil && s.otherwise(q.Lookahead):
+	if s.interrupts(&q) {
+		s.interrupt(&q)
 		return
-	default:
+	}
+
+	t := matchType(m, &q.Match)
+	if t == nil {
+		if m.Mode().Else != nil && s.otherwise(q.Lookahead) {
+			return
+		}
 		t = m.Mode().Type(nil, state.NoMatch)
 		s.oneCharacter(&q)
 	}
@@ -39,22 +37,40 @@ func (s *Scanner) tabulate() {
 	if token.Lookahead == token.End+1 && q.Match.State != nil && !q.Match.AtEOF {
 		token.Shape = token.Shape.WithAccepting(q.Match.State.Number)
 	}
-	if s.tabulated++; t.Acts || m.Waiting() {
+	if s.tabulated++; t.Acts || m.Waiting() || l.balancedTo != nil {
 		s.act(t, token)
 	} else {
 		s.pass(token)
 	}
 }
 
+func (s *Scanner) beginSearch() {
+	if s.layer.reps.BeginToken(s.pos); s.layer.region != nil {
+		s.layers[0].reps.BeginToken(s.pos)
+	}
+}
+
+// matchType returns nil if there is no match.
+func matchType(m *state.Machine, match *reps.Match) *state.Type {
+	switch {
+	case match.Rule != nil:
+		return m.Mode().Type(match.Rule.Rule, state.NoFault)
+	case match.State != nil:
+		return m.Mode().Type(match.State.Cut.Rule, state.Unfinished)
+	}
+	return nil
+}
+
 // searchOtherwise is for a search that resumes, that has checkpoints, or that is one of a crowd.
 func (s *Scanner) searchOtherwise(q *reps.Search) {
-	m := &s.machine
+	m := s.machine
 	if s.resume.State != nil {
 		*q, s.resume.State = s.resume, nil
 		s.run(q)
 		return
 	}
-	if s.layer.reps.Crowded() {
+	// A token cannot stay open in a state of the minimal DFA.
+	if l := s.layer; l.reps.Crowded() && (l.region == nil || !l.region.mayPause) {
 		*q = reps.Search{State: m.Automaton().MinimalStart(m.Context, !m.MidLine), Pos: s.pos, LineStart: !m.MidLine}
 		if s.run(q); q.Lookahead > q.Match.End+1 {
 			return
@@ -94,7 +110,7 @@ func (s *Scanner) oneCharacter(q *reps.Search) {
 // was found there before, if that is sound (Yang, "On the look-ahead problem",
 // section 7). The text must not have changed before that token's end.
 func (s *Scanner) Resume(old state.Token) {
-	m := &s.machine
+	m := s.machine
 	if old.Shape.Accepting() == 0 || old.End <= s.pos || s.engine.Programs.Type(old.Shape.Type()).Mode != m.Mode() {
 		return
 	}

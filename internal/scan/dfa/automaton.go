@@ -19,7 +19,7 @@ type Automaton struct {
 	values  *pattern.Values
 	rules   []*Rule // under the cache's lock
 
-	opening atomic.Pointer[opening]
+	openings []atomic.Pointer[Opening] // by context
 
 	minimal     *minimal
 	minimalOnce sync.Once
@@ -28,7 +28,14 @@ type Automaton struct {
 // Mode returns the automaton that finds a mode's tokens, given the captured
 // text. With nil for that, it serves for any up to where a state is Blind.
 func (c *Cache) Mode(m *grammar.Mode, values *pattern.Values) *Automaton {
-	return &Automaton{starts: make([]atomic.Pointer[State], 2*c.contexts), cache: c, written: m.Rules, values: only(values, m.Reads)}
+	return c.newAutomaton(m.Rules, c.contexts, only(values, m.Reads))
+}
+
+func (c *Cache) newAutomaton(rules []*grammar.Rule, contexts int, values *pattern.Values) *Automaton {
+	return &Automaton{
+		starts: make([]atomic.Pointer[State], 2*contexts), openings: make([]atomic.Pointer[Opening], contexts),
+		cache: c, written: rules, values: values,
+	}
 }
 
 func only(values *pattern.Values, slots pattern.Slots) *pattern.Values {
@@ -49,11 +56,11 @@ func (c *Cache) search(e *pattern.Expr, values *pattern.Values) *Automaton {
 	a := c.searches[e]
 	if a == nil {
 		rule := &grammar.Rule{Index: -1 - len(c.searches), Pattern: e, Contexts: math.MaxUint64}
-		a = &Automaton{starts: make([]atomic.Pointer[State], 2), cache: c, written: []*grammar.Rule{rule}}
+		a = c.newAutomaton([]*grammar.Rule{rule}, 1, nil)
 		c.searches[e] = a
 	}
 	if e.Reads != 0 {
-		a = &Automaton{starts: make([]atomic.Pointer[State], 2), cache: c, written: a.written, values: only(values, e.Reads)}
+		a = c.newAutomaton(a.written, 1, only(values, e.Reads))
 	}
 	return a
 }
@@ -93,26 +100,28 @@ func (a *Automaton) addStart(i int) *State {
 	return s
 }
 
-// An opening is what a match can begin with.
-type opening struct {
-	ascii  ascii.Set
-	beyond bool // some character past ASCII
+// An Opening is what a match can begin with.
+type Opening struct {
+	MidLine, LineStart ascii.Set // the second holds the first
+	Beyond             bool      // some character past ASCII, in either place
 }
 
-// Opening returns the ASCII characters that a Search automaton's match can begin with, and whether any other can.
-func (a *Automaton) Opening() (_ ascii.Set, beyond bool) {
-	o := a.opening.Load()
-	if o == nil {
-		o = new(opening)
-		for _, start := range []*State{a.Start(0, false), a.Start(0, true)} {
-			for _, alive := range start.alive {
-				*o = opening{o.ascii.Or(alive.reads), o.beyond || alive.readsBeyond}
-			}
-			if start.Final { // captured text can be empty
-				*o = opening{ascii.All, true}
-			}
-		}
-		a.opening.Store(o)
+// Opening returns what a match can begin with in a context.
+func (a *Automaton) Opening(context uint8) *Opening {
+	if o := a.openings[context].Load(); o != nil {
+		return o
 	}
-	return o.ascii, o.beyond
+	o := new(Opening)
+	for _, set := range [...]*ascii.Set{&o.MidLine, &o.LineStart} {
+		start := a.Start(context, set == &o.LineStart)
+		for _, alive := range start.alive {
+			*set, o.Beyond = set.Or(alive.reads), o.Beyond || alive.readsBeyond
+		}
+		if start.Final { // captured text can be empty
+			*set, o.Beyond = ascii.All, true
+		}
+	}
+	o.LineStart = o.LineStart.Or(o.MidLine)
+	a.openings[context].Store(o)
+	return o
 }

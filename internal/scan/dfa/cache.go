@@ -2,6 +2,7 @@ package dfa
 
 import (
 	"math"
+	"slices"
 	"sync"
 	"sync/atomic"
 	"unicode/utf8"
@@ -21,6 +22,7 @@ type Cache struct {
 	contexts int
 	numbered atomic.Pointer[[]*State] // with room past count
 	epoch    atomic.Int64
+	pins     pins
 
 	lock     sync.Mutex
 	rules    []*Rule // by index, those that read no captured text
@@ -181,6 +183,9 @@ func (c *Cache) step(from *State, char rune) (on ascii.Set, to *State) {
 		on, moved, cut = on.And(e.on), moved || e.moved, c.follow(s.rule, e, cut)
 	}
 	switch {
+	case moved && slices.ContainsFunc(c.alive, func(s *ruleState) bool { return s.accepts && s.rule.Preferred }):
+		c.alive = slices.DeleteFunc(c.alive, func(s *ruleState) bool { return !s.rule.Preferred })
+		return on, c.state(nil)
 	case cut != nil:
 		return on, c.state(cut)
 	case !moved || len(c.alive) == 0:
@@ -227,6 +232,8 @@ func (c *Cache) newState(key Key, cut *Rule) *State {
 	c.accepts = c.accepts[:0]
 	for _, alive := range s.alive {
 		s.Blind = s.Blind || alive.blind
+		s.Reads = s.Reads || alive.reads != ascii.Set{} || alive.readsBeyond
+		s.Captures = s.Captures || alive.rule.Pattern.Writes != 0
 		if consider(alive.rule); alive.accepts && !s.Final {
 			c.accepts, s.Final = append(c.accepts, alive.rule), alive.rule.Condition == nil
 		}

@@ -30,6 +30,8 @@ type State struct {
 	Trivia bool
 	// Blind says that the search has come to captured text, in an automaton that was given none. It must not go on.
 	Blind bool
+	// Reads says that some rule can take another character, and Captures that one that is alive has a capture.
+	Reads, Captures bool
 	// Number, unless it is 0, finds the state again for good. It is for those from which a search can resume.
 	Number uint16
 
@@ -49,6 +51,16 @@ func (s *State) key() Key { return s.Key }
 // Decided reports whether the token reaches this far and is of one rule, whatever follows.
 func (s *State) Decided() bool {
 	return s.Final && len(s.alive) == 1 && (s.Cut == nil || s.Cut == s.alive[0].rule)
+}
+
+// Likeliest returns the rule whose cut was passed last, if that is alive, and else the earliest that is.
+func (s *State) Likeliest() *Rule {
+	for _, alive := range s.alive {
+		if s.Cut != nil && alive.rule.key == s.Cut.key {
+			return alive.rule
+		}
+	}
+	return s.alive[0].rule
 }
 
 // An Edge is a transition, on some ASCII characters or on one other symbol.

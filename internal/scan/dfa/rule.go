@@ -14,7 +14,8 @@ import (
 // A Rule is a rule of the grammar, with any captured text that it reads filled in.
 type Rule struct {
 	*grammar.Rule
-	Condition *Automaton // that looks for its FollowedBy
+	Condition *Automaton   // that looks for its FollowedBy
+	Others    []*Automaton // and for each of its Further conditions
 
 	key       Key
 	nfa       nfa.NFA
@@ -52,10 +53,7 @@ type ruleEdge struct {
 
 // rule returns a rule for these values, which may be nil. A pattern that is only looked for has a rule with a negative index.
 func (c *Cache) rule(written *grammar.Rule, values *pattern.Values) *Rule {
-	reads, key := written.Pattern.Reads, firstKey.number(written.Index)
-	if written.FollowedBy != nil {
-		reads |= written.FollowedBy.Reads
-	}
+	reads, key := written.Reads(), firstKey.number(written.Index)
 	wide := ""
 	for slot := 0; values != nil && slot < len(values); slot++ {
 		if text := values[slot]; reads&(1<<slot) != 0 {
@@ -70,12 +68,16 @@ func (c *Cache) rule(written *grammar.Rule, values *pattern.Values) *Rule {
 	} else if !plain && c.kept.otherRules[key] != nil {
 		return c.kept.otherRules[key]
 	}
-	r := &Rule{Rule: written, key: key.Then(c.key), delimited: reads != 0, resumable: plain && written.Pattern.Writes == 0, wide: wide}
+	r := &Rule{Rule: written, key: key.Then(c.key), delimited: reads != 0, wide: wide}
+	r.resumable = plain && written.Pattern.Writes == 0 && !written.Pattern.Divides
 	c.scratch.Nodes, c.scratch.Sets, c.scratch.Starts = c.scratch.Nodes[:0], c.scratch.Sets[:0], c.scratch.Starts[:0]
 	c.scratch.Add(written.Pattern, values, written.Index < 0)
 	r.nfa, r.start = nfa.NFA{Nodes: c.kept.newNodes.Clone(c.scratch.Nodes), Sets: c.kept.newSets.Clone(c.scratch.Sets)}, c.scratch.Starts[0]
 	if written.FollowedBy != nil {
 		r.Condition = c.search(written.FollowedBy, values)
+	}
+	for _, condition := range written.Further {
+		r.Others = append(r.Others, c.search(condition.Pattern, values))
 	}
 	if plain {
 		c.rules[written.Index] = r

@@ -50,7 +50,8 @@ type Search struct {
 	LineStart bool
 
 	Match     Match
-	Lookahead int // one past the last byte that the result depends on
+	Lookahead int        // one past the last byte that the result depends on
+	AtEnd     *dfa.State // in which it came to the end of the text, if it did
 
 	tried int // how far the conditions of the match, and those tried since, have read
 }
@@ -87,6 +88,9 @@ func (s *Scanner) Run(q *Search, pause int) {
 		if len(text) > 0 && text[0] < utf8.RuneSelf {
 			q.State = q.State.Next(text[0])
 		} else {
+			if len(text) == 0 {
+				q.AtEnd = q.State
+			}
 			q.State, width, reach = step(q.State, text)
 			q.Lookahead = max(q.Lookahead, s.depend(q.Pos+reach))
 		}
@@ -166,14 +170,20 @@ func step(state *dfa.State, text []byte) (next *dfa.State, width, reach int) {
 	return state.Step(r).To, width, reach
 }
 
-// winner returns the earliest rule that accepts here and whose condition holds.
+// winner returns the earliest rule that accepts here and whose conditions hold.
 func (s *Scanner) winner(state *dfa.State, pos int, lineStart bool) (_ *dfa.Rule, reach int) {
 	for _, rule := range state.Accepts {
 		if rule.Condition == nil {
 			return rule, reach
 		}
 		found, read := s.LookFor(rule.Condition, pos, lineStart)
-		if reach = max(reach, read); found != rule.NotFollowedBy {
+		holds := found != rule.NotFollowedBy
+		for i := 0; holds && i < len(rule.Others); i++ {
+			reach = max(reach, read)
+			found, read = s.LookFor(rule.Others[i], pos, lineStart)
+			holds = found != rule.Further[i].Negated
+		}
+		if reach = max(reach, read); holds {
 			return rule, reach
 		}
 	}

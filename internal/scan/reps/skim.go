@@ -91,8 +91,7 @@ func run(state *dfa.State, text []byte, quiet int) int {
 		if rule.NotFollowedBy {
 			return 0
 		}
-		opening, _ := rule.Condition.Opening()
-		on = on.Without(opening)
+		on = on.Without(rule.Condition.Opening(0).LineStart)
 	}
 	return max(on.Span(text[:max(min(len(text), quiet+1), 0)])-1, 0)
 }

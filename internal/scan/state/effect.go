@@ -14,7 +14,7 @@ type effect struct {
 	// What it is for.
 	of   *Type
 	top  *frame // nil if that does not matter
-	text string // of a token that captures
+	text string // of a token that captures or is divided
 
 	// If it is simple and the stack is deep enough, the steps come to this.
 	simple       bool
@@ -27,7 +27,8 @@ type effect struct {
 	written pattern.Slots   // the captures that may have to go to a mode that the token did not enter
 	values  *pattern.Values // with those
 	guest   *Program        // to embed
-	end     *entry          // of the embedding
+	end     *frame          // of the embedding
+	parts   []Part          // nil if the token is whole
 
 	updated atomic.Pointer[[2]*frame] // the last frame that got the written captures, before and after
 }
@@ -35,7 +36,10 @@ type effect struct {
 type step struct {
 	verb  syntax.Verb
 	frame *frame
+	char  rune // to stand for
 }
+
+func extracts(rule *grammar.Rule) bool { return rule.Pattern.Writes != 0 || rule.Pattern.Divides }
 
 // inherits reports whether a rule's effect depends on the values of the frame that it matched in.
 func inherits(rule *grammar.Rule) bool {
@@ -45,7 +49,7 @@ func inherits(rule *grammar.Rule) bool {
 			needed |= action.Mode.Keeps
 		}
 	}
-	return needed&^rule.Pattern.Writes != 0 || rule.Pattern.Writes != 0 && rule.Pattern.Reads != 0
+	return needed&^rule.Pattern.Writes != 0 || extracts(rule) && rule.Pattern.Reads != 0
 }
 
 // An effectCache is a hash table that forgets. Reading it takes no lock.
@@ -57,12 +61,12 @@ const (
 	maxEffectText = 128
 )
 
-// effectIn returns the effect of a token of this type. text matters only if the rule captures.
+// effectIn returns the effect of a token of this type. text matters only if the rule extracts.
 func (t *Type) effectIn(top *frame, text []byte) *effect {
-	if t.Rule.Pattern.Writes == 0 {
+	if !t.extracts {
 		text = nil
 	}
-	if (!t.inherits || top.plain) && text == nil {
+	if (!t.inherits || top.plain) && !t.extracts {
 		if t.effect.Load() == nil {
 			t.effect.Store(t.newEffect(top, nil))
 		}
@@ -100,25 +104,22 @@ func (t *Type) effectIn(top *frame, text []byte) *effect {
 func (t *Type) newEffect(top *frame, text []byte) *effect {
 	p, rule, values := t.Mode.Program, t.Rule, top.values
 	e := &effect{of: t, written: rule.Pattern.Writes}
-	if e.written != 0 {
-		captured, _, ok := p.extractor(rule, &top.values).Extract(text)
+	if t.extracts {
+		captured, stretches, ok := p.extractor(rule, &top.values).Extract(text)
 		if e.tooLong = !ok; e.tooLong {
 			return e
 		}
-		values = values.With(e.written, captured.Blank(p.Measured&e.written))
+		values, e.parts = values.With(e.written, captured.Blank(p.Measured&e.written)), t.divide(len(text), stretches)
 	}
 	for _, action := range rule.Actions {
 		switch action.Verb {
 		case syntax.Embed:
-			name, lenient := action.Language, p.Lenient
-			if name == "" {
-				name, lenient = values[action.LanguageSlot], true
-			}
-			e.guest = p.programs.guest(name, lenient)
-			e.end = &entry{mode: &p.Modes[0], values: values.Only(action.UpTo.Reads), role: embedding, end: action.UpTo}
+			e.guest, e.end = p.guest(&action, &values), p.endFrame(&action, &values)
+		case syntax.Stand:
+			e.steps = append(e.steps, step{verb: action.Verb, char: action.Char})
 		case syntax.Queue:
 			f := p.frame(entry{mode: &p.Modes[action.Mode.Index], values: values.Only(action.Mode.Keeps), role: queued})
-			e.steps = append(e.steps, step{action.Verb, f})
+			e.steps = append(e.steps, step{verb: action.Verb, frame: f})
 		default:
 			e.steps = append(e.steps, p.step(&action, &values))
 		}
@@ -134,10 +135,25 @@ func (t *Type) newEffect(top *frame, text []byte) *effect {
 	return e
 }
 
+// divide returns the parts of a match, with the text around them as tokens of this type.
+func (t *Type) divide(length int, stretches []pattern.Stretch) (parts []Part) {
+	end := 0
+	for _, s := range stretches {
+		if s.Start > end {
+			parts = append(parts, Part{t.ID, s.Start - end})
+		}
+		parts, end = append(parts, Part{t.Mode.partType(s.Part).ID, s.End - s.Start}), s.End
+	}
+	if 0 < end && end < length {
+		parts = append(parts, Part{t.ID, length - end})
+	}
+	return parts
+}
+
 func (e *effect) simplify(p *Program) {
 	for _, s := range e.steps {
 		switch {
-		case s.verb == syntax.Queue, s.verb == syntax.Pop && e.dropsAll && len(e.adds) == 1:
+		case s.verb == syntax.Queue, s.verb == syntax.Stand, s.verb == syntax.Pop && e.dropsAll && len(e.adds) == 1:
 			return
 		case s.verb == syntax.PopAll:
 			e.dropsAll, e.adds, s.frame = true, nil, p.main()
@@ -160,13 +176,13 @@ func (p *Program) step(action *grammar.Action, values *pattern.Values) step {
 	if action.Mode == nil {
 		return step{verb: action.Verb}
 	}
-	return step{action.Verb, p.Modes[action.Mode.Index].frame(values)}
+	return step{verb: action.Verb, frame: p.Modes[action.Mode.Index].frame(values)}
 }
 
 // entersLast reports whether the steps surely end in a frame of their own.
 func entersLast(steps []step) (enters bool) {
 	for _, s := range steps {
-		if s.verb != syntax.Queue {
+		if s.verb != syntax.Queue && s.verb != syntax.Stand {
 			enters = s.frame != nil
 		}
 	}
@@ -189,6 +205,14 @@ func (f *frame) otherwise() *frame {
 		f.next.Store(f.mode.Program.step(f.mode.Else, &f.values).frame)
 	}
 	return f.next.Load()
+}
+
+// elseGuest returns the program that the mode's else embeds, or nil.
+func (f *frame) elseGuest() *Program {
+	if f.guest.Load() == nil {
+		f.guest.Store(new(f.mode.Program.guest(f.mode.Else, &f.values)))
+	}
+	return *f.guest.Load()
 }
 
 type extractorKey struct {

@@ -79,7 +79,17 @@ type guestKey struct {
 	root, lenient bool
 }
 
-// guest returns the program for an embedded language, or nil if that is unknown or broken.
+// guest returns the program that an action embeds, or nil if that is unknown or broken.
+func (p *Program) guest(embed *grammar.Action, values *pattern.Values) *Program {
+	switch {
+	case embed.IsHost && embed.Language == grammar.NoHost:
+		return nil
+	case embed.Language == "":
+		return p.programs.guest(values[embed.LanguageSlot], true)
+	}
+	return p.programs.guest(embed.Language, p.Lenient || embed.IsHost)
+}
+
 func (p *Programs) guest(name string, lenient bool) *Program {
 	key := guestKey{root: strings.EqualFold(name, p.Root.Name), lenient: lenient}
 	var source []byte
@@ -112,8 +122,10 @@ type frame struct {
 	entry
 	plain     bool // it holds no captured text
 	hash      uint64
-	automaton *dfa.Automaton        // finds the mode's tokens, or the embedding's end
-	next      atomic.Pointer[frame] // that its else switches to
+	automaton *dfa.Automaton           // finds the mode's tokens, or the embedding's end
+	closer    *dfa.Automaton           // finds the embedding's balanced end
+	next      atomic.Pointer[frame]    // that its else switches to
+	guest     atomic.Pointer[*Program] // that its else embeds
 }
 
 // maxFrames bounds what a program remembers of the delimiters that it has seen.
@@ -130,6 +142,15 @@ func (m *Mode) frame(values *pattern.Values) *frame {
 		return f
 	}
 	return m.Program.frame(entry{mode: m})
+}
+
+// endFrame returns the frame for the ends of an embedding.
+func (p *Program) endFrame(embed *grammar.Action, values *pattern.Values) *frame {
+	reads := embed.UpTo.Reads
+	if embed.Balanced != nil {
+		reads |= embed.Balanced.Reads
+	}
+	return p.frame(entry{mode: &p.Modes[0], values: values.Only(reads), role: embedding, end: embed.UpTo, balanced: embed.Balanced})
 }
 
 func (p *Program) frame(e entry) *frame {
@@ -152,7 +173,9 @@ func (p *Program) unusualFrame(e entry) *frame {
 	// Frames share an automaton if they differ only in what they pass on.
 	switch read := (entry{mode: e.mode, values: e.values.Only(e.mode.Reads)}); {
 	case e.role == embedding:
-		f = newFrame(e, p.DFAs.Search(e.end, &e.values))
+		if f = newFrame(e, p.DFAs.Search(e.end, &e.values)); e.balanced != nil {
+			f.closer = p.DFAs.Search(e.balanced, &e.values)
+		}
 	case e != read:
 		f = newFrame(e, p.frame(read).automaton)
 	default:
@@ -168,7 +191,7 @@ func (p *Program) unusualFrame(e entry) *frame {
 }
 
 func newFrame(e entry, a *dfa.Automaton) *frame {
-	hash := mix(uint64(e.mode.Index)<<16|uint64(e.role)<<8|uint64(e.context), uint64(len(e.mode.Program.Rules)))
+	hash := mix(uint64(e.mode.Index)<<16|uint64(e.role), uint64(len(e.mode.Program.Rules)))
 	for _, text := range e.values {
 		hash = mixText(hash, []byte(text))
 	}

@@ -1,15 +1,16 @@
 // Package state is all that the lexer remembers between two tokens: a stack of
-// modes with their captures, the queued modes, the embeddings around it, the
-// previous token's context, and whether a line starts.
+// modes with their captures, the queued modes, the previous token's context,
+// whether a line starts, and the same again for each grammar that is embedded.
 //
-// A scan keeps that in a [Machine], which tokens change in place. A [State] is an
-// immutable copy, for documents to store and compare.
+// A scan keeps that in a [Machine] for each grammar, which tokens change in
+// place. A [State] is an immutable copy, for documents to store and compare.
 package state
 
 import (
 	"unique"
 
 	"github.com/lexls/lexls/internal/compile/pattern"
+	"github.com/lexls/lexls/internal/scan/dfa"
 )
 
 // A State is a saved Machine. The zero State is that at the start of a text.
@@ -23,10 +24,15 @@ type State struct {
 // A Stack is a list of frames, interned by package unique: comparing takes
 // constant time, and a part that no token refers to is freed. The zero Stack
 // is the mode main alone.
+//
+// From the bottom it has a grammar's modes, each with any guest that it has
+// paused; its queue; its open token or its running guest; and the parts of a
+// match that are still to come. A guest has a Stack of its own.
 type Stack struct{ top unique.Handle[link] }
 
 type link struct {
 	entry
+	note
 	below  Stack
 	bottom bool // nothing lies below, not even main
 	hash   uint64
@@ -40,24 +46,44 @@ func (s Stack) Hash() uint64 {
 	return s.top.Value().hash
 }
 
-// An entry is one element of a stack.
+// An entry is a mode with its captures, or the ends of an embedding.
 type entry struct {
 	mode   *Mode
 	values pattern.Values
 	role   role
 
 	// For an embedding, whose mode is the host's main and whose values are those that its end reads.
-	end     *pattern.Expr
-	context uint8 // to return to
+	end, balanced *pattern.Expr
 }
 
 type role uint8
 
-// From the bottom, a stack has a grammar's modes, its queue, and then any embedding with the same again.
 const (
 	stacked role = iota
 	queued
 	embedding
+)
+
+// A note is what a link says if it is no mode. Which fields count depends on what it is of.
+type note struct {
+	of      subject
+	context uint8 // of the host of a running guest, or of the innermost grammar of a paused one
+	flag    bool  // that grammar's MidLine, or that the open token's text is lost
+	number  int32 // the character that a paused guest has missed, or a part's type
+	count   int   // a running guest's open brackets, or a part's length
+	guest   Stack
+	at      *dfa.State // of the open token
+	text    string
+}
+
+type subject uint8
+
+const (
+	ofMode subject = iota
+	ofPausedGuest
+	ofRunningGuest
+	ofOpenToken
+	ofPart
 )
 
 const (
@@ -68,79 +94,17 @@ const (
 	MaxEmbeddings = 4
 )
 
-// Save returns the machine's stack. It costs what has changed since the last call.
-func (m *Machine) Save() Stack {
-	var stack Stack
-	if len(m.saved) > 0 {
-		stack = m.saved[len(m.saved)-1]
-	}
-	for i := len(m.saved); i < len(m.levels); i++ {
-		stack = m.link(stack, m.levels[i], i == 0)
-		m.saved = append(m.saved, stack)
-	}
-	for _, f := range m.queue {
-		stack = m.link(stack, f, false)
-	}
-	return stack
-}
-
-// A shortcut spares Save the interning of a link that it has made before.
-type shortcut struct {
-	below, stack Stack
-	frame        *frame
-}
-
-func (m *Machine) link(below Stack, f *frame, bottom bool) Stack {
-	if bottom && f == m.programs.Root.main() {
-		return Stack{}
-	}
-	if m.shortcuts == nil {
-		m.shortcuts = new([256]shortcut)
-	}
-	hash := mix(below.Hash(), f.hash)
-	if bottom {
-		hash ^= 1 // which keeps it from the shortcut of the same frame on main
-	}
-	s := &m.shortcuts[uint8(hash)]
-	if s.frame != f || s.below != below {
-		*s = shortcut{below, Stack{unique.Make(link{f.entry, below, bottom, hash})}, f}
-	}
-	return s.stack
-}
-
-// Load puts the machine in a state of these programs.
-func (m *Machine) Load(programs *Programs, s State) {
-	m.programs, m.Context, m.MidLine = programs, s.Context, s.MidLine
-	m.levels, m.queue, m.embeddings, m.bottom = m.levels[:0], m.queue[:0], m.embeddings[:0], 0
-	m.saved = m.saved[:0]
-	m.load(s.Stack)
-	m.top = m.levels[len(m.levels)-1]
-}
-
-func (m *Machine) load(s Stack) {
-	if s == (Stack{}) {
-		m.levels = append(m.levels, m.programs.Root.main())
-		return
-	}
-	l := s.top.Value()
-	if !l.bottom {
-		m.load(l.below)
-	}
-	switch f := l.mode.Program.frame(l.entry); l.role {
-	case stacked:
-		m.levels = append(m.levels, f)
-	case queued:
-		m.queue = append(m.queue, f)
-	case embedding:
-		m.enter(f)
-	}
-}
-
 // Owns reports whether a state is one of these programs.
 func (p *Programs) Owns(s State) bool {
 	program := p.Root
-	if s.Stack != (Stack{}) {
-		program = s.Stack.top.Value().mode.Program
+	for stack := s.Stack; stack != (Stack{}); {
+		l := stack.top.Value()
+		switch program, stack = l.mode.Program, (Stack{}); l.of {
+		case ofPart:
+			stack = l.below
+		case ofRunningGuest:
+			stack = l.guest
+		}
 	}
 	return program.programs == p && int(s.Context) < program.Contexts
 }

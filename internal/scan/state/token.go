@@ -13,6 +13,12 @@ type Token struct {
 	Shape          Shape
 }
 
+// A Part is a token of a match that is divided.
+type Part struct {
+	Type   uint32
+	Length int
+}
+
 // A Shape is all that a token says apart from its place and the stack after it,
 // packed so that the scanners' inner loops move one word.
 type Shape uint64
@@ -64,6 +70,7 @@ type Type struct {
 
 	context  uint8
 	trivia   bool
+	extracts bool                   // its effect depends on its text
 	inherits bool                   // its effect depends on earlier captures
 	effect   atomic.Pointer[effect] // where no capture has a say
 }
@@ -124,19 +131,15 @@ func (m *Mode) addType(rule *grammar.Rule, fault Fault) *Type {
 	p.typeLock.Lock()
 	defer p.typeLock.Unlock()
 	if fault > Unfinished {
-		key := typeKey{rule, fault}
-		if m.unusual == nil {
-			m.unusual = map[typeKey]*Type{}
-		}
-		if m.unusual[key] == nil {
-			m.unusual[key] = m.newType(rule, fault)
-		}
-		return m.unusual[key]
+		return m.unusualType(rule, fault)
 	}
 	if m.types.Load() == nil {
 		first, last := len(m.Program.Rules), 0
 		for _, rule := range m.Rules {
 			first, last = min(first, rule.Index), max(last, rule.Index)
+		}
+		if m.Else != nil && m.Else.Taken != nil {
+			first, last = min(first, m.Else.Taken.Index), max(last, m.Else.Taken.Index)
 		}
 		m.types.Store(&modeTypes{first, make([][2]atomic.Pointer[Type], 1+max(0, last+1-first))})
 	}
@@ -147,14 +150,34 @@ func (m *Mode) addType(rule *grammar.Rule, fault Fault) *Type {
 	return slot.Load()
 }
 
+// partType returns the type of a rule in parentheses, by its index in Parts.
+func (m *Mode) partType(part int) *Type {
+	p := m.Program.programs
+	p.typeLock.Lock()
+	defer p.typeLock.Unlock()
+	return m.unusualType(m.Program.Parts[part], NoFault)
+}
+
+func (m *Mode) unusualType(rule *grammar.Rule, fault Fault) *Type {
+	key := typeKey{rule, fault}
+	if m.unusual == nil {
+		m.unusual = map[typeKey]*Type{}
+	}
+	if m.unusual[key] == nil {
+		m.unusual[key] = m.newType(rule, fault)
+	}
+	return m.unusual[key]
+}
+
 func (m *Mode) newType(rule *grammar.Rule, fault Fault) *Type {
 	p := m.Program.programs
 	types := *p.types.Load()
 	t := &Type{ID: uint32(len(types)), Mode: m, Rule: rule, Fault: fault}
 	if rule != nil {
 		t.context, t.trivia = rule.Context, rule.Trivia
-		t.Acts = fault == NoFault && (len(rule.Actions) > 0 || rule.Pattern.Writes != 0)
-		t.NeedsText = t.Acts && (rule.Pattern.Writes != 0 || rule.Actions[len(rule.Actions)-1].Verb == syntax.Embed)
+		t.extracts = extracts(rule)
+		t.Acts = fault == NoFault && (len(rule.Actions) > 0 || t.extracts)
+		t.NeedsText = t.Acts && (t.extracts || rule.Actions[len(rule.Actions)-1].Verb == syntax.Embed)
 		t.inherits = inherits(rule)
 	}
 	p.onType(t)

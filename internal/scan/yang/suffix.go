@@ -204,6 +204,9 @@ func (a *suffixAutomaton) openFallbacks(open []fallback, n *node) []fallback {
 					continue
 				}
 			}
+			if len(rule.Others) > 0 {
+				return append(open, fallback{}) // a node has room for one condition
+			}
 			f := add(fallback{condition: condition, negated: condition != nil && rule.NotFollowedBy})
 			a.endToken(f, n, rule.Rule, state.NoFault)
 			if a.feed(f); condition == nil {

@@ -70,10 +70,13 @@ func (w *Walker) Start(t *Table, machine *state.Machine, pos int, first byte) bo
 	return w.row != 0 && (!isPlain(first) || w.entry(first) != misfit)
 }
 
+// Overran says that the text turned out to end among the last outputs. The next walks are shorter, and so waste less.
+func (w *Walker) Overran() { w.stride = minStride }
+
 // Mispredicted says that the walk went on in the wrong mode after the last output
-// that was taken. The next ones are shorter, and so waste less.
+// that was taken.
 func (w *Walker) Mispredicted(f *Found) {
-	w.stride = minStride
+	w.Overran()
 	// Ever more seldom, since some outputs have no usual mode.
 	misses := &w.misses[f.layout.slots[f.last.key()]%uint16(len(w.misses))]
 	if *misses++; *misses >= 16 && *misses&(*misses-1) == 0 {
@@ -137,7 +140,7 @@ func (w *Walker) advance(text []byte, start int, machine *state.Machine) entry {
 	if !w.isPlain {
 		columns = w.columns[offset:]
 	}
-	columns = columns[:min(len(columns), w.blockEnd-w.Cursor, w.stride)]
+	columns = columns[:min(len(text), len(columns), w.blockEnd-w.Cursor, w.stride)]
 	for !w.isPlain && columns[len(columns)-1] == innerColumn {
 		columns = columns[:len(columns)-1] // the cursor stays between characters
 	}
