@@ -84,7 +84,7 @@ func (r *reloader) giveUp(l *lane, budget time.Duration) {
 			return
 		}
 		doc.tooSlow = fmt.Errorf("%s is not highlighted: the grammar %s took over %v to scan it; try lexls check on the grammar",
-			doc.path, doc.basis.suspects(), budget.Truncate(time.Second))
+			doc.path, doc.basis.suspects(), budget.Truncate(100*time.Millisecond))
 		if r.library.report(doc.tooSlow); doc.isOpen {
 			r.dropTokens(doc, doc.text.Snapshot().Lexer())
 			r.announce([]string{doc.uri})

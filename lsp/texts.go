@@ -59,6 +59,12 @@ func (t *texts) didOpen(data []byte) error {
 	return err
 }
 
+// A savedSize lets a client check that the file is what it has read.
+type savedSize struct {
+	Bytes int `json:"bytes"`
+	Lines int `json:"lines"` // a last line end starts no line
+}
+
 // openSaved is didOpen for a client that would take longer to send a file than the server to read it.
 func (t *texts) openSaved(data []byte) (any, error) {
 	var params openParams
@@ -83,7 +89,7 @@ func (t *texts) openSaved(data []byte) (any, error) {
 	if start, _ := text.Line(lines - 1); start == text.Len() && start > 0 {
 		lines--
 	}
-	return object{"bytes": len(saved), "lines": lines}, nil
+	return savedSize{len(saved), lines}, nil
 }
 
 func (t *texts) open(item documentItem, text []byte) (*incremental.Snapshot, error) {

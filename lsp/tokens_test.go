@@ -250,3 +250,24 @@ func TestTheLegend(t *testing.T) {
 	e.next("window/logMessage", "not in the legend", "late")
 	e.wantPaint(e.full(uri), "0:0+1=keyword.loud")
 }
+
+func TestNeovimGetsSingleLineTokens(t *testing.T) {
+	e := start(t, `{"clientInfo":{"name":"Neovim"},"capabilities":{"textDocument":{"semanticTokens":{"multilineTokenSupport":true}}}}`, withToy(t))
+	e.open(toyURI, "", "/*\r\n*/ 1")
+	e.wantPaint(e.full(toyURI), "0:0+2=comment 1:0+2=comment 1:3+1=number")
+}
+
+func TestALineThatIsCutShortIsMarked(t *testing.T) {
+	const most = semtok.MaxLineEntries
+	e := start(t, `{}`, withToy(t))
+	line := strings.Repeat("1 ", most+1)
+	e.open(toyURI, "", "if\n"+line+"\n "+line)
+	for _, m := range []message{e.ranged(toyURI, span(0, 0, 3, 0)), e.full(toyURI)} {
+		if want := fmt.Sprintf(`,"cutAt":[{"line":1,"character":%d},{"line":2,"character":%d}]}`, 2*most, 2*most+1); !strings.HasSuffix(string(m.Result), want) {
+			t.Errorf("the answer ends with %s", m.Result[len(m.Result)-100:])
+		}
+	}
+	e.wantResult(e.ranged(toyURI, span(1, 2*most, 2, 0)), fmt.Sprintf(`{"data":[1,%d,1,19,0]}`, 2*most))
+	e.next("window/showMessage", "line 2 of a.toy is too long")
+	e.none("window/showMessage")
+}
