@@ -164,6 +164,9 @@ func (l *loader) addKinds(kinds map[string]bool, names []syntax.Word, within *le
 		}
 		switch list := l.lookUp(name, within); {
 		case visited[list]:
+		case list == nil && l.partKinds[name.Text]:
+			l.log.Errorf(name.Span, "`%s` is only a part of a match, and a list of kinds sees the whole", name.Text).
+				Remedy = "name the kind of the rule that holds it"
 		case list == nil || list.Pattern != nil && list.names == nil:
 			l.undefined("kind", name, maps.Keys(l.kinds), "name the kind of some rule, or a let that lists kinds with |")
 		case list.Pattern != nil:

@@ -26,6 +26,7 @@ type Grammar struct {
 	UsesLineStart bool               // some pattern holds ^, or some mode is queued for the next line
 	Never         map[[2]string]bool // pairs of kinds that never stand side by side
 	Links         []Link
+	Pruning       map[syntax.Span]bool                 // the literals after `drop` that leave something out
 	Sets          map[string]*pattern.Set              // by key: its classes, and the characters past ASCII in its literals
 	Measured      pattern.Slots                        // the captures of which only the width is ever read
 	Captures      [pattern.MaxCaptures][]*pattern.Expr // for each slot, the patterns that fill it
@@ -143,8 +144,9 @@ func Load(file string, source []byte, resolve Resolver) (*Grammar, []syntax.Diag
 		resolve = NoResolver
 	}
 	l := &loader{
-		Grammar: &Grammar{Never: map[[2]string]bool{}, Doubtful: map[string]bool{}, Sets: map[string]*pattern.Set{}, Measured: ^pattern.Slots(0)},
-		resolve: resolve, lookaheads: map[*pattern.Expr]bool{}, unknowns: map[unknownName]bool{},
+		Grammar: &Grammar{Never: map[[2]string]bool{}, Doubtful: map[string]bool{}, Pruning: map[syntax.Span]bool{},
+			Sets: map[string]*pattern.Set{}, Measured: ^pattern.Slots(0)},
+		resolve: resolve, lookaheads: map[*pattern.Expr]bool{}, unknowns: map[unknownName]bool{}, partKinds: map[string]bool{},
 	}
 	l.readFiles(file, source)
 	if l.Name = l.Files[0].Language.Text; l.Name == "" {
@@ -184,6 +186,7 @@ type loader struct {
 	blocks     map[*Mode][]*syntax.Mode // the extending grammar's first
 	rules      map[*syntax.Rule]*Rule
 	kinds      map[string]syntax.Span
+	partKinds  map[string]bool
 	flattened  map[*Mode]progress
 	size       int
 	pruneWork  int

@@ -93,6 +93,7 @@ func (l *loader) operator(p *syntax.Pattern, parts []*pattern.Expr, within *let)
 		return pattern.Captured(slot, p.Form)
 	case syntax.Part:
 		w := p.Rule
+		l.partKinds[w.Kind.Text] = true
 		l.Parts = append(l.Parts, &Rule{Kind: w.Kind.Text, Class: l.class(w), Span: w.Span, KindSpan: w.Kind.Span, Written: w, Pattern: parts[0]})
 		return pattern.Part(len(l.Parts)-1, parts[0])
 	case syntax.Cut:

@@ -32,7 +32,11 @@ func (l *loader) prune(rule *Rule, prunes []prune) *Rule {
 			return nil
 		}
 		if p.kinds[rule.Kind] {
-			if left = l.without(p.text, left, pattern.Sequence()); left == nil {
+			before := left
+			if left = l.without(p.text, left, pattern.Sequence()); left != before {
+				l.Pruning[p.text.Span] = true
+			}
+			if left == nil {
 				return nil
 			}
 		}

@@ -110,6 +110,7 @@ var parseTests = []struct {
 
 	// No word is reserved.
 	{source: "let as = a\ninclude as\nmode as { let as keyword = as }", want: `let as=a; include as; mode as; let:keyword=as`},
+	{source: "prefer as keyword = a\nuse as type = b\nhost = c\nlibrary = d", want: `prefer:keyword=a; use:type=b; host=c; library=d`},
 	{source: "let = a\nmode as keyword = b\nelse = c\nlanguage = d", want: `let=a; mode:keyword=b; else=c; language=d`},
 	{source: "let until = a\nlet after = a\nlet not = a\nb = until after not", want: `let until=a; let after=a; let not=a; b=seq{until after not}`},
 

@@ -97,7 +97,7 @@ func (p *parser) noteSkipped(first token) {
 const ruleForm = `a rule is written KIND = PATTERN, as in: keyword = "if"`
 
 // takesName lists the statements whose first word a name follows, which may be "as".
-var takesName = []string{"let", "mode", "language", "extends", "include", "drop", "trivia", "use", "host"}
+var takesName = []string{"let", "mode", "language", "extends", "include", "drop", "trivia", "use", "host", "prefer"}
 
 // atRule reserves no word: whatever stands before "=", or before "as" and a class, is a kind.
 func (p *parser) atRule() bool {

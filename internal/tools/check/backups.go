@@ -149,13 +149,13 @@ func (f *backupFinder) nextToken(s rescan, r rune) (after []rescan) {
 	}
 	for _, i := range s.at.Accepts {
 		switch rule := f.rules[i]; {
-		case f.never[[2]string{s.previous, rule.Kind}]:
+		case f.neverTouch(s.previous, rule):
 		case len(rule.Actions) > 0 || r == automaton.EndOfInput:
 			after = append(after, rescan{})
 		default:
 			for _, start := range f.startsAfter(rule) {
 				next := rescan{at: f.Step(start, r)}
-				if f.firsts[rule.Kind] {
+				if f.firsts[rule.Kind] && !rule.Pattern.Divides {
 					next.previous = rule.Kind
 				}
 				if f.canFinish(next) && !slices.Contains(after, next) {
@@ -165,6 +165,11 @@ func (f *backupFinder) nextToken(s rescan, r rune) (after []rescan) {
 		}
 	}
 	return after
+}
+
+// neverTouch is false for a match in parts, whose first token may have any of their kinds.
+func (f *backupFinder) neverTouch(previous string, rule *grammar.Rule) bool {
+	return !rule.Pattern.Divides && f.never[[2]string{previous, rule.Kind}]
 }
 
 func (f *backupFinder) startsAfter(rule *grammar.Rule) []state {
@@ -182,7 +187,7 @@ func (f *backupFinder) canFinish(s rescan) bool {
 	viable, known := f.viable[s]
 	if !known && f.spend(searchStepWork*len(f.States)) {
 		allowed := func(at state) bool {
-			return slices.ContainsFunc(at.Accepts, func(i int) bool { return !f.never[[2]string{s.previous, f.rules[i].Kind}] })
+			return slices.ContainsFunc(at.Accepts, func(i int) bool { return !f.neverTouch(s.previous, f.rules[i]) })
 		}
 		viable = allowed(s.at) || firstTo(f.explore([]state{s.at}, anywhere), allowed) != nil
 		f.viable[s] = viable

@@ -43,7 +43,7 @@ func namesOfCaptures(g *grammar.Grammar) captureNames {
 
 func (c *checker) checkCaptures() {
 	for p := range patternsIn(c.grammar.Files[0]) {
-		if p.Op == syntax.Capture && !c.captures.read[p.Text] && !c.hasErrors {
+		if p.Op == syntax.Capture && !c.captures.read[p.Text] && !c.hasErrors && !c.isLibrary() {
 			c.reportUnread(p)
 		} else if p.Op == syntax.Regex && !c.faulty[p.Span] {
 			if name := c.captures.inRegex(p.Span); name != "" {

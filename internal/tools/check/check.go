@@ -69,6 +69,7 @@ func Grammar(file string, source []byte, resolve lexer.Resolver) *Report {
 		c.entered = enteredModes(g)
 		c.checkLets()
 		c.checkModes()
+		c.checkIdleStatements()
 		c.checkCaptures()
 		c.checkModifiers()
 		c.checkShadows()
@@ -111,6 +112,9 @@ type checker struct {
 
 // owns reports whether a span is in the checked file, and not in one that it extends.
 func (c *checker) owns(span syntax.Span) bool { return span.Source == c.grammar.Files[0].Source }
+
+// isLibrary reports whether other grammars may use all that the checked file defines.
+func (c *checker) isLibrary() bool { return c.grammar.Files[0].Library }
 
 func (c *checker) remarkf(severity syntax.Severity, at syntax.Span, format string, args ...any) *syntax.Diagnostic {
 	return c.log.Add(syntax.Diagnostic{Span: at, Severity: severity, Message: fmt.Sprintf(format, args...)})

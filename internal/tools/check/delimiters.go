@@ -26,9 +26,12 @@ func (c *checker) checkDelimiters() {
 			}
 		}
 		for _, rule := range mode.Rules {
-			c.checkLookedFor(rule.FollowedBy, mode, rule.KindSpan, "the condition of rule `"+rule.Kind+"`")
+			for _, condition := range conditionsOf(rule) {
+				c.checkLookedFor(condition.Pattern, mode, rule.KindSpan, "the condition of rule `"+rule.Kind+"`")
+			}
 			for _, action := range rule.Actions {
 				c.checkLookedFor(action.UpTo, nil, action.Span, "the pattern after `up to`")
+				c.checkLookedFor(action.Balanced, nil, action.Span, "the pattern after `balanced to`")
 			}
 		}
 	}
@@ -108,7 +111,7 @@ func (c *checker) openerIn(dfa *graph, loop []state, slots pattern.Slots, mode *
 
 // canLeaveIn reports whether the scanner can get out of the mode within the text of a loop.
 func (c *checker) canLeaveIn(dfa *graph, loop []state, mode *grammar.Mode) bool {
-	return mode.Else != nil || slices.ContainsFunc(mode.Rules, func(rule *grammar.Rule) bool {
+	return mode.Else != nil && !fillsGaps(mode) || slices.ContainsFunc(mode.Rules, func(rule *grammar.Rule) bool {
 		return c.spend(1) && len(rule.Actions) > 0 && c.holds(dfa, loop, c.widen(rule.Pattern), false)
 	})
 }

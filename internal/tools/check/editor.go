@@ -48,7 +48,7 @@ func (r *Report) Hover(offset int) (markdown string, at syntax.Span, ok bool) {
 			return markdown, link.Use, true
 		}
 	}
-	for _, rule := range r.grammar.Rules {
+	for _, rule := range slices.Concat(r.grammar.Parts, r.grammar.Rules) {
 		if r.covers(rule.KindSpan, offset) {
 			return r.describeRule(rule), rule.KindSpan, true
 		} else if r.covers(rule.Span, offset) {
@@ -83,7 +83,8 @@ func (r *Report) describeRule(rule *grammar.Rule) string {
 		parts[0] = fmt.Sprintf("Kind %s, class %s.", code(rule.Kind), code(rule.Class))
 	}
 	for i := range r.Modes {
-		if index := slices.Index(r.Modes[i].rules, rule); index >= 0 && len(parts) <= mostHoveredModes {
+		index := slices.IndexFunc(r.Modes[i].rules, func(other *grammar.Rule) bool { return other.Written == rule.Written })
+		if index >= 0 && len(parts) <= mostHoveredModes {
 			parts = append(parts, r.describeRuleIn(&r.Modes[i], index))
 		}
 	}
@@ -107,11 +108,12 @@ func (r *Report) describeRuleIn(m *Mode, rule int) string {
 		}
 	}
 	figure := "unbounded"
-	if follows := m.rules[rule].FollowedBy; follows != nil && r.conditions[follows] == nil {
-		figure, lookahead = "unknown", automaton.Unbounded
-	} else if follows != nil {
-		if lookahead = farther(lookahead, r.conditions[follows].ConditionLookahead()); lookahead == automaton.Unbounded && example == nil {
-			example = r.conditionExample(m, rule)
+	for _, follows := range conditionsOf(m.rules[rule]) {
+		condition := r.conditions[follows.Pattern]
+		if condition == nil {
+			figure, lookahead = "unknown", automaton.Unbounded
+		} else if lookahead = farther(lookahead, condition.ConditionLookahead()); lookahead == automaton.Unbounded && example == nil {
+			example = r.conditionExample(m, rule, condition)
 		}
 	}
 	if lookahead != automaton.Unbounded {

@@ -24,6 +24,8 @@ func resolveTestGrammar(name, _ string) (file string, source []byte, ok bool) {
 		"quotes": "name = /[a-z]+/\nraw = \"`\" ! until \"`\"\nstring = \"'\" /[^'\\n]*/ \"'\"\ncomment = \"//\" /[^\\n]*/ | \"/*\" ! until \"*/\"\n" +
 			"operator = \"<\" | \"<=\"\nletter = /%.%/\n",
 		"here":  "space = \" \" | eol\nopen = \"<<\" -> queue body\nmode body { line = /.+/ eol -> pop }\n",
+		"notes": "library\nlet mark = \"#\"\ncomment = mark /.*/\n",
+		"eager": "prefer raw = \"`\" /[^`]*/ \"`\"\nprefer at = \"@\"\n",
 		"cycle": "extends cycle",
 		"echo":  "a = \"a\" -> embed echo up to \"x\"\nb = \"b\" -> embed self up to \"x\"",
 		"self":  "a = \"a\" -> embed echo up to \"x\"",

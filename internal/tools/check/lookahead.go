@@ -133,14 +133,21 @@ func (c *checker) analyse(mode *grammar.Mode) Mode {
 	if lookahead == automaton.Unbounded {
 		m.Example = c.example(&m, accepting)
 	}
-	for _, i := range m.matchingRules() {
-		if mode.Rules[i].FollowedBy == nil {
-			continue
+	if fillsGaps(mode) { // the text between the rules ends where one has matched
+		for _, start := range m.dfa.starts {
+			lookahead = farther(lookahead, m.dfa.distance[start.ID])
 		}
-		if condition := c.condition(mode.Rules[i].FollowedBy); condition == nil {
-			m.Status = c.whyUnbuilt()
-		} else if lookahead = farther(lookahead, condition.ConditionLookahead()); lookahead == automaton.Unbounded && m.Example == nil {
-			m.Example = c.conditionExample(&m, i)
+		if lookahead == automaton.Unbounded && m.Example == nil && mode.Else.Taken != nil {
+			m.Example = c.gapExample(&m, mode.Else.Taken)
+		}
+	}
+	for _, i := range m.matchingRules() {
+		for _, follows := range conditionsOf(mode.Rules[i]) {
+			if condition := c.condition(follows.Pattern); condition == nil {
+				m.Status = c.whyUnbuilt()
+			} else if lookahead = farther(lookahead, condition.ConditionLookahead()); lookahead == automaton.Unbounded && m.Example == nil {
+				m.Example = c.conditionExample(&m, i, condition)
+			}
 		}
 	}
 	if m.Status == Analysed && lookahead != automaton.Unbounded {
@@ -217,14 +224,27 @@ func (r *Report) example(m *Mode, wanted func(state) bool) *Example {
 }
 
 // conditionExample is for a rule that matches somewhere, and whose condition is unbounded.
-func (r *Report) conditionExample(m *Mode, rule int) *Example {
-	condition := r.conditions[m.rules[rule].FollowedBy]
+func (r *Report) conditionExample(m *Mode, rule int, condition *graph) *Example {
 	token := m.dfa.shortest(func(s state) bool { return slices.Contains(s.Accepts, rule) })
 	lead := firstTo(condition.explore(condition.starts, undecided), condition.inLoop)
 	if token == nil || lead == nil {
 		return nil
 	}
 	return newExample(token, lead, condition, r.nameOf(m.rules[rule]), nil)
+}
+
+// gapExample is for a mode in which the search that would end the text between the rules is unbounded.
+func (r *Report) gapExample(m *Mode, taken *grammar.Rule) *Example {
+	lead := firstTo(m.dfa.explore(m.dfa.starts, undecided), m.dfa.inLoop)
+	if lead == nil {
+		return nil
+	}
+	unmatched := slices.IndexFunc(m.dfa.letters, func(r rune) bool {
+		next := m.dfa.Step(m.dfa.starts[0], r)
+		return next == nil || !next.Final
+	})
+	token := new(trail).then(edge{on: m.dfa.letters[max(unmatched, 0)]})
+	return newExample(token, lead, m.dfa, r.nameOf(taken), r.namesOf(m.rules, m.dfa.candidates(lead.to)))
 }
 
 func newExample(token, lead *trail, g *graph, rule RuleName, rivals []RuleName) *Example {

@@ -15,7 +15,8 @@ var knownModifiers = strings.Fields(`
 
 // checkModifiers warns of slips of the pen. A grammar may well make up modifiers, so others pass.
 func (c *checker) checkModifiers() {
-	for _, class := range classesIn(c.grammar.Files[0]) {
+	for _, rule := range c.grammar.Files[0].Rules() {
+		class := rule.Class
 		for _, modifier := range strings.Split(class.Text, ".")[1:] {
 			meant := slices.IndexFunc(knownModifiers, func(known string) bool { return isNearMiss(modifier, known) })
 			if meant >= 0 && !slices.Contains(knownModifiers, modifier) {

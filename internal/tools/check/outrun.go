@@ -23,25 +23,26 @@ func (c *checker) checkOutruns() {
 	if len(c.grammar.Files) == 1 {
 		return
 	}
-	useful, defeats := map[*grammar.Rule]bool{}, map[*grammar.Rule]defeat{}
+	useful, defeats := map[*syntax.Rule]bool{}, map[*syntax.Rule]defeat{}
 	for _, mode := range c.modesIn(c.entered) {
 		m := &c.Modes[mode.Index]
 		matches := m.matchesByRule()
 		for i, rule := range mode.Rules {
-			switch {
-			case useful[rule] || !c.owns(rule.Span):
+			switch w := rule.Written; {
+			case useful[w] || !c.owns(rule.Span):
 			case m.dfa == nil || mode.Damaged || rule.Pattern.Reads != 0:
-				useful[rule] = true
+				useful[w] = true
 			case len(matches[i]) > 0:
 				rival := c.outrunner(m, i, matches[i])
-				if useful[rule] = rival == nil; rival != nil && c.spend(m.dfa.size()) {
-					defeats[rule] = defeat{m.dfa.shortest(func(s state) bool { return slices.Contains(s.Accepts, i) }).text(), rival}
+				if useful[w] = rival == nil; rival != nil && c.spend(m.dfa.size()) {
+					defeats[w] = defeat{m.dfa.shortest(func(s state) bool { return slices.Contains(s.Accepts, i) }).text(), rival}
 				}
 			}
 		}
 	}
 	for _, rule := range c.grammar.Rules {
-		if d, lost := defeats[rule]; lost && !useful[rule] && !c.exhausted() {
+		if d, lost := defeats[rule.Written]; lost && !useful[rule.Written] && !c.exhausted() {
+			delete(defeats, rule.Written)
 			c.reportOutrun(rule, d)
 		}
 	}
@@ -107,7 +108,7 @@ func (m *Mode) winnerAt(s state) int {
 func (c *checker) reportOutrun(rule *grammar.Rule, d defeat) {
 	text := []rune(d.text)
 	remedy := fmt.Sprintf("leave that one out with: drop %s %s", d.rival.Kind, quote(string(text[:min(len(text), longestQuote)])))
-	if !rule.Pattern.HasCut && rule.FollowedBy == nil {
+	if !rule.Pattern.HasCut && rule.FollowedBy == nil && !d.rival.Preferred {
 		remedy = "write `prefer` before this rule, or " + remedy
 	}
 	c.remarkf(syntax.Warning, rule.KindSpan, "rule `%s` is outrun by the inherited rule %s wherever the line goes on", rule.Kind, c.nameOf(d.rival)).

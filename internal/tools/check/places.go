@@ -84,8 +84,10 @@ func (f *placeFinder) walk(p *syntax.Pattern, repeated bool) {
 				f.plain = append(f.plain, Cut{part.Span, part.Span.Text() + " !"})
 			}
 		}
-	case syntax.Star, syntax.Plus, syntax.Optional, syntax.Capture:
-		f.walk(p.Parts[0], p.Op != syntax.Capture)
+	case syntax.Star, syntax.Plus, syntax.Optional:
+		f.walk(p.Parts[0], true)
+	case syntax.Capture, syntax.Part:
+		f.walk(p.Parts[0], false)
 	}
 }
 

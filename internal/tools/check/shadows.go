@@ -1,7 +1,6 @@
 package check
 
 import (
-	"encoding/binary"
 	"fmt"
 	"slices"
 
@@ -24,21 +23,23 @@ type contest struct {
 // rule wins in its own mode, and an inherited one is not the file's own, so
 // overriding either is no mistake.
 func (c *checker) checkShadows() {
-	useful, lost := map[*grammar.Rule]bool{}, map[*grammar.Rule]*contest{}
+	// A `drop` with a literal makes several rules of one that is written.
+	useful, lost := map[*syntax.Rule]bool{}, map[*syntax.Rule]*contest{}
 	for _, mode := range c.grammar.Modes {
 		contest := c.newContest(mode)
 		wins := c.winners(contest)
 		for i, rule := range mode.Rules {
-			useful[rule] = useful[rule] || wins[i]
+			w := rule.Written
+			useful[w] = useful[w] || wins[i]
 			// A mode has all the rules of those that it includes, so the smallest is where the rule is written.
-			if !wins[i] && (lost[rule] == nil || len(mode.Rules) < len(lost[rule].rules)) {
-				lost[rule] = contest
+			if !wins[i] && (lost[w] == nil || len(mode.Rules) < len(lost[w].rules)) {
+				lost[w] = contest
 			}
 		}
 	}
-	for _, rule := range c.grammar.Rules {
-		if lost[rule] != nil && !useful[rule] && c.owns(rule.Span) && !c.log.Full() {
-			c.reportShadow(lost[rule], rule)
+	for w := range rulesIn(c.grammar.Files[0]) {
+		if t := lost[w]; t != nil && !useful[w] && !c.log.Full() {
+			c.reportShadow(t, slices.IndexFunc(t.rules, func(rule *grammar.Rule) bool { return rule.Written == w }))
 		}
 	}
 }
@@ -50,7 +51,8 @@ func (c *checker) newContest(mode *grammar.Mode) *contest {
 		if c.hasErrors && rule.Written.After != nil { // a kind may be missing from its list
 			t.unsure[i], entrant.Contexts = true, ^uint64(0)
 		}
-		t.unsure[i] = t.unsure[i] || rule.Pattern.Reads != 0 || rule.FollowedBy != nil && rule.FollowedBy.Reads != 0
+		t.unsure[i] = t.unsure[i] || rule.Reads() != 0
+		entrant.Preferred = entrant.Preferred && !t.unsure[i]
 		entrant.Pattern, entrant.Conditional = c.widen(rule.Pattern), entrant.Conditional || t.unsure[i]
 	}
 	if t.graph != nil && slices.Contains(t.unsure, true) {
@@ -102,13 +104,16 @@ func (c *checker) winners(t *contest) []bool {
 	if t.graph == nil {
 		return wins
 	}
+	for i, rule := range t.rules {
+		wins[i] = rule.Preferred && t.unsure[i] // its entrant has lost the preference
+	}
 	tried := map[string]bool{}
 	for _, reached := range t.explore(t.starts, anywhere) {
 		accepts := reached.to.Accepts
 		if cut := reached.to.Cut; cut != automaton.NoCut && (len(accepts) == 0 || t.entrants[accepts[len(accepts)-1]].Conditional) {
 			wins[cut] = true
 		}
-		if len(accepts) == 1 {
+		if len(accepts) == 1 && t.rules[accepts[0]].Further == nil {
 			wins[accepts[0]] = true
 		} else if slices.ContainsFunc(accepts, func(rule int) bool { return !wins[rule] }) {
 			if key := fmt.Sprint(accepts); !tried[key] {
@@ -130,74 +135,17 @@ func (c *checker) settleTie(t *contest, accepts []int, wins []bool) {
 	}
 }
 
-// canPrevail reports whether some following text meets the rule's condition and
-// fails those of all the earlier rules. It runs all their automata side by side.
-func (c *checker) canPrevail(rule *grammar.Rule, earlier []*grammar.Rule) bool {
-	if len(earlier) == 0 || !c.spend(len(earlier)) {
-		return true
-	}
-	var graphs []*graph
-	var mustMatch []bool
-	for _, other := range append(slices.Clip(earlier), rule) {
-		if other.FollowedBy != nil {
-			graphs = append(graphs, c.condition(other.FollowedBy))
-			mustMatch = append(mustMatch, other.NotFollowedBy != (other == rule))
-		}
-	}
-	if slices.Contains(graphs, nil) {
-		return true
-	}
-	var open search[string]
-	for _, lineStart := range []bool{false, true} {
-		var starts []byte
-		for _, g := range graphs {
-			starts = binary.LittleEndian.AppendUint16(starts, uint16(g.Start(0, lineStart).ID))
-		}
-		open.add(string(starts))
-	}
-	letters := c.jointLetters(graphs...)
-	for states := range open.all(&c.budget, len(letters)*len(graphs)) {
-		for _, r := range letters {
-			if next, possible, certain := stepAll(graphs, mustMatch, states, r); certain {
-				return true
-			} else if possible {
-				open.add(next)
-			}
-		}
-	}
-	return c.exhausted()
-}
-
-// stepAll moves conditions on by a character. Their states are packed in a string, two bytes to each.
-func stepAll(graphs []*graph, mustMatch []bool, states string, r rune) (_ string, possible, certain bool) {
-	const decided = 1<<16 - 1 // and as it should be
-	next, certain := []byte(states), true
-	for i, g := range graphs {
-		id := int(binary.LittleEndian.Uint16(next[2*i:]))
-		if id == decided {
-			continue
-		}
-		s := g.States[id]
-		if !s.Final {
-			s = g.Step(s, r)
-		}
-		switch matched := s != nil && s.Final; {
-		case s != nil && !matched && r != automaton.EndOfInput:
-			id, certain = s.ID, false
-		case matched != mustMatch[i]:
-			return "", false, false
-		default:
-			id = decided
-		}
-		binary.LittleEndian.PutUint16(next[2*i:], uint16(id))
-	}
-	return string(next), true, certain
-}
-
-func (c *checker) reportShadow(t *contest, rule *grammar.Rule) {
-	earlier := c.namesOf(t.rules, c.shadowers(t, slices.Index(t.rules, rule)))
-	switch {
+func (c *checker) reportShadow(t *contest, index int) {
+	rule, rivals := t.rules[index], c.shadowers(t, index)
+	earlier := c.namesOf(t.rules, rivals)
+	switch contradicts := !t.unsure[index] && !c.canPrevail(rule, nil); {
 	case c.exhausted():
+	case contradicts:
+		c.remarkf(syntax.Warning, rule.KindSpan, "rule `%s` can never match, since no text meets all its conditions", rule.Kind).
+			Remedy = "all of them must hold: for one or another, write a single `followed by` with |"
+	case !rule.Preferred && slices.ContainsFunc(rivals, func(i int) bool { return t.rules[i].Preferred }):
+		c.remarkf(syntax.Warning, rule.KindSpan, "rule `%s` is always shadowed by %s", rule.Kind, list(earlier, "or", backticks)).
+			Remedy = "a rule with `prefer` wins whenever it matches: let it match less, or prefer this one too"
 	case len(earlier) == 0:
 		c.remarkf(syntax.Warning, rule.KindSpan, "rule `%s` can never match", rule.Kind).
 			Remedy = "look for a ^ or an eof in its pattern where no line starts or no text ends"
@@ -210,7 +158,7 @@ func (c *checker) reportShadow(t *contest, rule *grammar.Rule) {
 	}
 }
 
-// shadowers returns, ascending, the earlier rules that accept where this one matches.
+// shadowers returns, ascending, the earlier rules that accept where this one matches, and the preferred ones that stop it.
 func (c *checker) shadowers(t *contest, rule int) (earlier []int) {
 	alone := c.build(t.entrants[rule:rule+1], c.grammar.Contexts)
 	if alone == nil {
@@ -229,7 +177,8 @@ func (c *checker) shadowers(t *contest, rule int) (earlier []int) {
 			}
 			pairs.add([2]state{own, all})
 			for _, other := range all.Accepts {
-				if accepting(own) && other < rule && !t.unsure[other] && !slices.Contains(earlier, other) {
+				stops := t.entrants[other].Preferred && !t.entrants[rule].Preferred
+				if (stops || accepting(own) && other < rule) && !t.unsure[other] && !slices.Contains(earlier, other) {
 					earlier = append(earlier, other)
 				}
 			}

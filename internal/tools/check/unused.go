@@ -8,6 +8,9 @@ import (
 )
 
 func (c *checker) checkLets() {
+	if c.isLibrary() {
+		return
+	}
 	used := map[syntax.Span]bool{}
 	for _, link := range c.grammar.Links {
 		used[link.Definition] = true
@@ -55,6 +58,9 @@ func reachable(roots []*grammar.Mode, next func(*grammar.Mode) []*grammar.Mode) 
 
 // enteredModes returns the modes that can come on top of the stack, or could but for a mistake.
 func enteredModes(g *grammar.Grammar) map[*grammar.Mode]bool {
+	if g.Files[0].Library {
+		return reachable(g.Modes, targets)
+	}
 	roots := slices.DeleteFunc(slices.Clone(g.Modes), func(m *grammar.Mode) bool { return m.Index > 0 && !g.Doubtful[m.Name] })
 	return reachable(roots, targets)
 }
@@ -63,8 +69,13 @@ func (c *checker) modesIn(set map[*grammar.Mode]bool) []*grammar.Mode {
 	return slices.DeleteFunc(slices.Clone(c.grammar.Modes), func(m *grammar.Mode) bool { return !set[m] })
 }
 
+// usedModes returns those that are entered, and those that they include.
+func (c *checker) usedModes() map[*grammar.Mode]bool {
+	return reachable(c.modesIn(c.entered), func(m *grammar.Mode) []*grammar.Mode { return m.Includes })
+}
+
 func (c *checker) checkModes() {
-	used := reachable(c.modesIn(c.entered), func(m *grammar.Mode) []*grammar.Mode { return m.Includes })
+	used := c.usedModes()
 	for _, mode := range c.grammar.Modes {
 		if !used[mode] && c.owns(mode.Span) {
 			c.remarkf(syntax.Warning, mode.Span, "mode `%s` is never entered", mode.Name).
@@ -78,8 +89,12 @@ func (c *checker) checkModes() {
 			at = mode.Span
 		}
 		if isStacked && c.owns(at) && !unwinding[mode] && !mode.Damaged && !slices.ContainsFunc(actionLists(mode), leaves(mode)) {
+			ways := "a rule with `-> pop`"
+			if mode.Else == nil {
+				ways += ", or `else -> pop`"
+			}
 			c.remarkf(syntax.Warning, at, "mode `%s` is never left", mode.Name).
-				Remedy = "give it a rule with `-> pop`, or `else -> pop`; if it is to last for good, enter it with `pop all, switch " + mode.Name + "`"
+				Remedy = "give it " + ways + "; if it is to last for good, enter it with `pop all, switch " + mode.Name + "`"
 		}
 	}
 }
@@ -149,4 +164,9 @@ func depthOf(actions []grammar.Action) (deepest int) {
 		}
 	}
 	return deepest
+}
+
+// fillsGaps reports whether the mode's `else` makes tokens of the text between its rules, and so stays in it.
+func fillsGaps(mode *grammar.Mode) bool {
+	return mode.Else != nil && (mode.Else.Verb == syntax.Take || mode.Else.Verb == syntax.Embed)
 }

@@ -46,7 +46,7 @@ func patternsIn(f *syntax.File) iter.Seq[*syntax.Pattern] {
 		patterns = append(append(patterns, rule.Pattern), writtenConditions(rule)...)
 	}
 	for action := range actionsIn(f) {
-		patterns = append(patterns, action.UpTo)
+		patterns = append(patterns, action.UpTo, action.Balanced)
 	}
 	patterns = slices.DeleteFunc(patterns, func(p *syntax.Pattern) bool { return p == nil })
 	for i := 0; i < len(patterns); i++ {
@@ -60,7 +60,11 @@ func writtenConditions(rule *syntax.Rule) []*syntax.Pattern {
 	if rule.FollowedBy == nil {
 		return nil
 	}
-	return []*syntax.Pattern{rule.FollowedBy}
+	patterns := []*syntax.Pattern{rule.FollowedBy}
+	for _, condition := range rule.Further {
+		patterns = append(patterns, condition.Pattern)
+	}
+	return patterns
 }
 
 // letsByUse returns the pattern that each use of a let stands for.
@@ -82,15 +86,7 @@ func letsByUse(g *grammar.Grammar) map[syntax.Span]*syntax.Pattern {
 // writesIn reports whether the file defines the mode, or changes an inherited one.
 func writesIn(f *syntax.File, mode *grammar.Mode) bool {
 	return slices.ContainsFunc(f.Modes, func(block *syntax.Mode) bool {
-		isEmptyMain := mode.Index == 0 && len(block.Entries) == 0 && len(block.Drops) == 0 && block.Else == nil
+		isEmptyMain := mode.Index == 0 && len(block.Entries) == 0 && len(block.Drops)+len(block.Prunes) == 0 && block.Else == nil
 		return block.Name.Text == mode.Name && !isEmptyMain
 	})
-}
-
-// classesIn returns all that stands after `as`.
-func classesIn(f *syntax.File) (classes []syntax.Word) {
-	for rule := range rulesIn(f) {
-		classes = append(classes, rule.Class)
-	}
-	return classes
 }
