@@ -35,9 +35,10 @@ local function time(editor, keys, shown, coloured)
   return times
 end
 
+-- Regex syntax may take the marker for something else; lexls has to show a number.
 local function time_to_colour(editor, keys, marker)
   return time(editor, keys, function() return editor:colour(marker) end, function()
-    return editor:colour(marker) ~= "plain"
+    return editor:colour(marker) == "@number" or editor.setup == "syntax" and editor:colour(marker) ~= "plain"
   end)
 end
 
@@ -89,6 +90,28 @@ local function row(...)
 end
 
 io.stdout:write("\nNeovim ", tostring(vim.version()), ", in milliseconds\n\n")
+row("Open and jump to the end", "Plugin", "Syntax", "Ratio")
+row("---", "---", "---", "---")
+for _, name in ipairs({ "big.json", "big.log" }) do
+  local samples = { plugin = {}, syntax = {} }
+  for _ = 1, 5 do
+    for setup, totals in pairs(samples) do
+      local editor = start(setup)
+      local first = time_to_colour(editor, (":edit %s/%s<CR>"):format(files, name), "7777")
+      local last = time_to_colour(editor, "G$", "8888")
+      assert(setup == "syntax" or first.coloured and last.coloured, "no colour came")
+      table.insert(totals, (first.coloured or first.shown) + (last.coloured or last.shown))
+      editor:stop()
+    end
+  end
+  local plugin, syntax = median(samples.plugin), median(samples.syntax)
+  row(name, ("%.0f"):format(plugin), ("%.0f"):format(syntax), ("%.1fx"):format(plugin / syntax))
+end
+if arg[1] == "open" then
+  return
+end
+
+io.stdout:write("\n")
 row("parser.go", "Key while typing", "Times sooner", "Key after a pause", "Times sooner")
 row("---", "---", "---", "---", "---")
 local stock

@@ -30,6 +30,51 @@ for name, case in pairs({
   end)
 end
 
+-- Records what the plugin sends, and when Neovim has read a file.
+local spy = [[
+  _G.sent = {}
+  local server = require("lexls.server")
+  for _, name in ipairs({ "request", "notify" }) do
+    local send = server[name]
+    server[name] = function(method, ...)
+      sent[#sent + 1] = method:match("openSaved") or method:match("didOpen") or method:match("didClose")
+      return send(method, ...)
+    end
+  end
+  vim.api.nvim_create_autocmd("BufReadPost", { callback = function() table.insert(sent, "read") end })
+]]
+
+local function expect_sent(editor, expected)
+  pcall(editor.wait, editor, "messages", function() return vim.deep_equal(editor:lua("return sent"), expected) end)
+  equal(editor:lua("return sent"), expected)
+end
+
+test("the server reads a big file while Neovim does, once", function()
+  local editor = samples.calc(text, Editor.plugin("{}") .. spy)
+  editor:expect("111", "@number")
+  expect_sent(editor, { "openSaved", "read" })
+  editor:write("a.calc", "/* 111 */" .. text)
+  editor:keys(":edit!<CR>")
+  editor:expect("111", "@comment")
+  expect_sent(editor, { "openSaved", "read", "didClose", "openSaved", "read" })
+end)
+
+test("a big file that is not painted does not stay in the server", function()
+  local editor = samples.calc(text, Editor.plugin("{ attach = function() return false end }") .. spy)
+  expect_sent(editor, { "openSaved", "read", "didClose" })
+end)
+
+test("a big file has the language of its filetype, not of its name", function()
+  local files = { [".lexls/calc.lexls"] = samples.grammar, ["a.json"] = text .. "\n# vim: filetype=calc\n" }
+  local init = "vim.o.modeline = true " .. Editor.plugin("{}")
+  Editor.start({ files = files, open = "a.json", init = init }):expect("let", "@keyword")
+end)
+
+test("a file is painted though another plugin waits before it is read", function()
+  local wait = "vim.api.nvim_create_autocmd('BufReadPre', { callback = function() vim.wait(300) end })"
+  samples.calc("\n\nlet x = 12\n", Editor.plugin("{}") .. wait):expect("12", "@number")
+end)
+
 test("a request for lines that have left the screen holds up no other", function()
   local editor = samples.calc("111\n" .. ("\n"):rep(500) .. "555\n" .. ("\n"):rep(500) .. "999\n")
   editor:expect("111", "@number")

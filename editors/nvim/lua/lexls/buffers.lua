@@ -2,6 +2,7 @@
 local Document = require("lexls.document")
 local config = require("lexls.config")
 local diagnostics = require("lexls.diagnostics")
+local saved = require("lexls.saved")
 local server = require("lexls.server")
 local view = require("lexls.view")
 
@@ -61,12 +62,27 @@ local function close_outdated()
   end
 end
 
+---Whether a file that the server began to read early may yet be painted as that filetype.
+---@param buf integer
+---@param uri string
+---@param filetype string
+---@return boolean
+local function awaits_language(buf, uri, filetype)
+  local document = M.documents[buf]
+  return holds_text(buf)
+    and vim.fn.bufwinid(buf) ~= -1
+    and vim.uri_from_bufnr(buf) == uri
+    and vim.bo[buf].filetype == filetype
+    and (not document or document.busy)
+end
+
 -- Safe to call at any time: it sends nothing while the screen is right.
 update = function()
   if vim.v.exiting ~= vim.NIL then
     return
   end
   close_outdated()
+  saved.abandon(awaits_language)
   for buf, windows in pairs(view.windows_by_buffer()) do
     if holds_text(buf) then
       server.start()
@@ -92,6 +108,17 @@ local function update_before_redraw()
   update()
   if keeping_up and config.options.frame_wait > 0 then
     vim.wait(config.options.frame_wait, idle, 1)
+  end
+end
+
+---@param buf integer
+local function before_read(buf)
+  close(buf)
+  close_outdated()
+  -- A buffer that a script loads has a window too, but one that is never shown.
+  if holds_text(buf) and vim.fn.win_gettype() ~= "autocmd" then
+    saved.begin(buf)
+    update_soon()
   end
 end
 
@@ -132,6 +159,7 @@ function M.watch()
   server.listener = {
     ready = update,
     lost = function()
+      saved.abandon()
       for buf in pairs(M.documents) do
         close(buf)
       end
@@ -151,6 +179,9 @@ function M.watch()
   end
   on({ "TextChanged", "TextChangedI", "TextChangedP", "WinScrolled" }, update_before_redraw)
   on({ "BufWinEnter", "BufFilePost", "FileType" }, update_soon)
+  on({ "BufReadPre" }, before_read)
+  -- Reading reports no lines, and another plugin's wait may have let a document begin before it.
+  on({ "BufReadPost" }, close)
   on({ "BufWritePost" }, on_save)
   -- Opening a fold has no event, but like every change of view it ends in a redraw.
   api.nvim_set_decoration_provider(api.nvim_create_namespace("lexls"), {

@@ -20,7 +20,7 @@ local FIRST_LINE_BYTES = 256
 ---@field name string
 ---@field origin "flag"|"project"|"user"|"built-in"
 ---@field file? string
----@field error? string why the saved grammar is not the one in use
+---@field error? string why the saved grammar is not in use
 
 ---@class lexls.Document
 ---@field buf integer
@@ -32,7 +32,7 @@ local FIRST_LINE_BYTES = 256
 ---@field busy boolean whether a reply is awaited
 ---@field private asked boolean whether `language` is current, or will be with the awaited reply
 ---@field private painted? table what the colours on the screen were asked for
----@field private awaited? { ranges: lsp.Range[], ids: integer[] } the requests for tokens that are out
+---@field private awaited? { ranges: lsp.Range[], ids: integer[], failed?: boolean } requests for tokens
 ---@field private ended? boolean it is closed, or its buffer was unloaded or read again
 ---@field private wake fun() asks for `update` to be called soon
 local Document = {}
@@ -140,13 +140,13 @@ function Document:ask_tokens(mirror, ranges)
   self.busy, self.awaited = true, awaited
   for i, range in ipairs(ranges) do
     local params = { textDocument = { uri = self.uri }, range = range }
-    awaited.ids[i] = server.request("textDocument/semanticTokens/range", params, function(_, result)
-      replies[#replies + 1] = result and result.data or {}
+    awaited.ids[i] = server.request("textDocument/semanticTokens/range", params, function(err, result)
+      replies[#replies + 1], awaited.failed = result and result.data or {}, awaited.failed or err ~= nil
       if #replies < #ranges or self.awaited ~= awaited then
         return
       end
       self.busy, self.awaited = false, nil
-      if edits == mirror.edits and not self.ended then
+      if edits == mirror.edits and not self.ended and not awaited.failed then
         marks.paint(self.buf, replies, server.legend, priority)
       end
       self.wake()

@@ -45,7 +45,7 @@ local function check_buffers()
     if not language then
       health.info(name .. ": no grammar")
     elseif language.error then
-      health.warn(("%s: the saved grammar of %s is broken: %s"):format(name, language.name, language.error))
+      health.warn(("%s: the saved grammar of %s is not in use: %s"):format(name, language.name, language.error))
     else
       health.ok(("%s: %s (%s)"):format(name, language.name, language.file or language.origin))
     end

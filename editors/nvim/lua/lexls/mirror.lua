@@ -7,6 +7,7 @@
 -- Copying millions of lines out of Neovim takes twice as long as reading them in did. So for a big,
 -- unchanged buffer the server reads the saved file itself. That is only a guess at the buffer, which
 -- an autocommand may have rewritten, so the lines past `confirmed` are still sent, when nothing waits.
+local saved = require("lexls.saved")
 local server = require("lexls.server")
 local text = require("lexls.text")
 
@@ -14,8 +15,6 @@ local api = vim.api
 
 -- Sending and scanning this much takes a few milliseconds, which is all that a key waits behind it.
 local SLICE_BYTES = 256 * 1024
--- Up to this size all the slices arrive within a few frames.
-local SAVED_BYTES = 4 * SLICE_BYTES
 
 -- Shared, so that a late diagnostic never passes for one of a later copy under the same name.
 local last_version = 0
@@ -83,6 +82,7 @@ function Mirror:open_first_line()
   self.held, self.unsent, self.head, self.tail = 1, count - 1, count, count
   self.last_line, self.dirty = { row = 0, text = first_line }, count > 1
   self.opening, self.confirmed = nil, nil
+  saved.claim(self.uri) -- didOpen replaces it
   local item = self:next_version()
   item.languageId, item.text = vim.bo[self.buf].filetype, first_line
   server.notify("textDocument/didOpen", { textDocument = item })
@@ -93,7 +93,7 @@ end
 function Mirror:resembles_saved()
   local options, count = vim.bo[self.buf], api.nvim_buf_line_count(self.buf)
   -- The last line is sent at once, so it does not count.
-  return api.nvim_buf_get_offset(self.buf, count - 1) > SAVED_BYTES
+  return api.nvim_buf_get_offset(self.buf, count - 1) > saved.MIN_BYTES
     and vim.startswith(self.uri, "file:")
     and not options.modified
     and options.fileformat ~= "mac"
@@ -106,12 +106,12 @@ function Mirror:open_saved(on_open)
   local count, item = api.nvim_buf_line_count(self.buf), self:next_version()
   item.languageId = vim.bo[self.buf].filetype
   self.opening, self.dirty, self.held, self.unsent, self.confirmed = true, false, count, 0, 0
-  server.request("lexls/openSaved", { textDocument = item }, function(_, saved)
+  saved.open(item, function(file)
     if self.closed or not self.opening then
       return
     end
     self.opening = nil
-    if saved and saved.lines == count and self.edits == 0 then
+    if file and file.lines == count and self.edits == 0 then
       -- The file may lack its last line end, or start with a byte-order mark.
       self:send(self:change(count - 1, count + 1, count))
       self:send(self:change(0, 1, 1))

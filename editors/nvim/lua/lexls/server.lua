@@ -158,7 +158,7 @@ function M.restart()
   M.start()
 end
 
----The callback is not called if the server is lost first.
+---The callback is not called if the server is lost first. lexls takes requests right behind `initialize`.
 ---@param method string
 ---@param params table
 ---@param callback fun(err: lsp.ResponseError?, result: any)
