@@ -1,0 +1,6 @@
+{{- define "app.labels" -}}
+#   ^^^^^^ keyword
+app: {{ .Chart.Name | trunc 63 }}
+#^^ property language:yaml
+#                           ^^ number
+{{- end }}
