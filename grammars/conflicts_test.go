@@ -31,7 +31,7 @@ func TestConflictsLeaveCodeIntact(t *testing.T) {
 		html/basics.html html/embedding.html ini/basics.ini ini/lines.ini java/Basics.java javascript/basics.js
 		javascript/elements.jsx javascript/slashes.js json/mistakes.jsonl lexls/rules.lexls log/formats.sample
 		lua/basics.lua python/basics.py python/soft-keywords.py rust/basics.rs shell/commands.sh sql/strings.sql
-		toml/basics.toml tsx/generics.tsx typescript/basics.ts xml/basics.xml yaml/flow.yaml`) {
+		php/names.php toml/basics.toml tsx/generics.tsx typescript/basics.ts xml/basics.xml yaml/flow.yaml`) {
 		file, err := os.ReadFile(filepath.Join(samples, path))
 		if err != nil {
 			t.Fatal(err)

@@ -61,6 +61,8 @@ func TestLongStringsMayEndALineWithAnEscape(t *testing.T) {
 	for _, test := range []struct{ language, open, close string }{
 		{"java", "\"\"\"\n", `"""`},
 		{"javascript", "`", "`"},
+		{"php", `<?= "`, `"`},
+		{"php", `<?= '`, `'`},
 		{"python", `"""`, `"""`},
 		{"python", `b"""`, `"""`},
 		{"python", `f"""`, `"""`},

@@ -1,0 +1,14 @@
+<p><?php echo $a </p>
+#             ^^ variable
+#                  ^ .tag
+<a href="<?= $url" class="wide">
+#                  ^^^^^ .attribute
+#                         ^^^^ string language:html
+<?php
+if ($a) {
+#^ keyword
+  <div class="a">it's</div>
+#  ^^^ .tag
+#                ^^^^ none
+<?php /* open
+#     ^^^^^^^ comment invalid
