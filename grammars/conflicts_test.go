@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/lexls/lexls/internal/compile/grammar"
 	"github.com/lexls/lexls/internal/tools/assertion"
 	"github.com/lexls/lexls/lexer"
 )
@@ -70,5 +71,34 @@ func TestAGrammarsOwnRuleForConflictsWins(t *testing.T) {
 		if got := looks(lx, "<<<<<<< HEAD\n")[0]; got != "comment" {
 			t.Errorf("%s: the marker is %q", language, got)
 		}
+	}
+}
+
+// Grammars that were written before the built-in ones knew of conflicts may have the same names.
+func TestAGrammarMayReuseTheNamesForConflicts(t *testing.T) {
+	const rules = `
+let conflict-start = "<<<<<<<"
+let conflict-end = ">>>>>>>"
+conflict-marker as keyword = "@@" | conflict-start | conflict-end
+label = "x" after conflict-marker`
+	for _, language := range []string{"go", "shell", "yaml", "markdown", "html"} {
+		if _, err := lexer.Compile("mine.lexls", []byte("extends "+language+rules), lexer.WithResolver(builtInCatalog().Resolve)); err != nil {
+			t.Errorf("%s: %v", language, err)
+		}
+	}
+}
+
+func TestLibrariesDoNotLengthenAChainOfExtends(t *testing.T) {
+	resolve := func(name, from string) (string, []byte, bool) {
+		switch {
+		case len(name) == grammar.MaxExtends-1:
+			return name, []byte("extends go"), true
+		case strings.HasPrefix(name, "x"):
+			return name, []byte("extends x" + name), true
+		}
+		return builtInCatalog().Resolve(name, from)
+	}
+	if _, err := lexer.Compile("mine.lexls", []byte("extends x"), lexer.WithResolver(resolve)); err != nil {
+		t.Error(err)
 	}
 }

@@ -15,9 +15,13 @@ const MaxContexts = 64
 // rescan meets an equal state sooner. Context 0 is that of every kind that no
 // `after` names, and of the start of the text.
 func (l *loader) resolveContexts() {
-	trivia := map[string]bool{}
+	trivia, claimed := map[string]bool{}, l.claimedKinds()
 	for _, f := range l.Files {
-		maps.Copy(trivia, l.kindSet(f.Trivia))
+		kinds := l.kindSet(f.Trivia)
+		if f.Library {
+			maps.DeleteFunc(kinds, func(kind string, _ bool) bool { return claimed[kind] })
+		}
+		maps.Copy(trivia, kinds)
 		l.resolveNever(f.Never)
 	}
 	groups := partition{sizes: []int{0}, of: map[string]uint8{}}
@@ -55,6 +59,27 @@ func (l *loader) resolveContexts() {
 			rule.Contexts = after[i].contexts
 		}
 	}
+}
+
+// claimedKinds returns those that a file with no `use` both defines and names after `after`. A library
+// that its base has come to use may have a kind of that name, and must not make it trivia.
+func (l *loader) claimedKinds() map[string]bool {
+	claimed := map[string]bool{}
+	for _, f := range l.Files {
+		if f.Extends.Text == "" || len(f.Uses) > 0 {
+			continue
+		}
+		rules, defined := f.Rules(), map[string]bool{}
+		for _, rule := range rules {
+			defined[rule.Kind.Text] = true
+		}
+		for _, rule := range rules {
+			for _, name := range rule.After {
+				claimed[name.Text] = claimed[name.Text] || defined[name.Text]
+			}
+		}
+	}
+	return claimed
 }
 
 // A kindList is what follows an `after`. Many rules have the same.

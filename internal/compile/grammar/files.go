@@ -8,7 +8,7 @@ import (
 )
 
 const (
-	// MaxExtends bounds a chain of grammars that extend or use one another.
+	// MaxExtends bounds a chain of grammars that extend one another. Using a library does not lengthen it.
 	MaxExtends = 8
 	// MaxFiles bounds all that one grammar extends and uses.
 	MaxFiles = 16
@@ -16,6 +16,8 @@ const (
 
 // NoHost is the name on a host line for plain text.
 const NoHost = "none"
+
+const extending = "extending"
 
 // A fileReader finds the files of a grammar.
 type fileReader struct {
@@ -51,7 +53,7 @@ func (r *fileReader) visit(file string, source []byte, mainAs string) {
 
 	r.chain = append(r.chain, file)
 	if f.Extends.Text != "" {
-		r.follow(f.Extends, "extending", mainAs)
+		r.follow(f.Extends, extending, mainAs)
 	}
 	for _, name := range slices.Backward(f.Uses) {
 		r.follow(name, "using", name.Text)
@@ -67,7 +69,7 @@ func (r *fileReader) follow(name syntax.Word, doing, mainAs string) {
 		r.log.Errorf(name.Span, "%s `%s` leads back to this grammar", doing, name.Text).Remedy = "remove one `extends` or `use` of the cycle"
 	case r.read[file] != nil:
 		return
-	case len(r.chain) > MaxExtends:
+	case doing == extending && len(r.chain) > MaxExtends:
 		r.log.Errorf(name.Span, "grammars extend one another deeper than the limit of %d", MaxExtends).Remedy = "merge some of them"
 	case len(r.read) > MaxFiles:
 		r.log.Errorf(name.Span, "the grammar builds on more than the limit of %d others", MaxFiles).Remedy = "merge some of them"
