@@ -2,7 +2,6 @@ package lexer
 
 import (
 	"fmt"
-	"maps"
 	"slices"
 	"strings"
 
@@ -12,234 +11,374 @@ import (
 	"github.com/lexls/lexls/internal/scan/state"
 )
 
-// naive is the grammar reference written as a backtracking scanner. It shares no
-// automaton, state or table with the real one, and is quadratic or worse.
+// naive is the grammar reference written as a backtracking scanner, for one grammar's run. It shares no
+// automaton, state or table with the real one, and is quadratic or worse. Its positions count characters.
 type naive struct {
+	*naiveScan
 	*grammar.Grammar
-	resolve Resolver
-	text    []byte // cut off at the end of an embedded region
-	whole   []byte
-	depth   int
 	lenient bool
 
 	stack, queue []naiveFrame
 	context      uint8
-	tokens       *[]string
+	lineStart    bool
+	open         *naiveOpen
+
+	host, running *naive
+	depth         int
+	ends          *grammar.Action // nil if it pauses
+	endValues     pattern.Values
+	brackets      int
+	missed        rune
+}
+
+type naiveScan struct {
+	text    []byte
+	chars   []rune
+	offsets []int // of each character, and of the end
+	resolve Resolver
+	loaded  map[string]*grammar.Grammar
+	tokens  []string
 }
 
 type naiveFrame struct {
 	mode   *grammar.Mode
 	values pattern.Values
+	guest  *naive
+}
+
+// A naiveOpen is the start of a token, before a pause.
+type naiveOpen struct {
+	naiveText
+	bytes []byte
+}
+
+// A limit is where a region ends.
+type limit struct {
+	end    int
+	pauses bool
 }
 
 func describe(t Token) string {
 	return fmt.Sprintf("%d-%d %s:%s/%s invalid=%t", t.Start, t.End, t.Language, t.Mode, t.Kind, t.Invalid)
 }
 
-func naiveTokens(g *grammar.Grammar, resolve Resolver, text []byte) (tokens []string) {
-	(&naive{Grammar: g, resolve: resolve, text: text, whole: text, tokens: &tokens}).scan(0)
-	return tokens
+func naiveTokens(g *grammar.Grammar, resolve Resolver, text []byte) []string {
+	s := &naiveScan{text: text, offsets: []int{0}, resolve: resolve, loaded: map[string]*grammar.Grammar{}}
+	for pos := 0; pos < len(text); {
+		char, width := pattern.Decode(text[pos:])
+		pos += width
+		s.chars, s.offsets = append(s.chars, char), append(s.offsets, pos)
+	}
+	(&naive{naiveScan: s, Grammar: g, stack: []naiveFrame{{mode: g.Modes[0]}}, lineStart: true}).scan(0, limit{end: len(s.chars)})
+	return s.tokens
 }
 
 func (n *naive) top() *naiveFrame { return &n.stack[len(n.stack)-1] }
 
-func (n *naive) scan(pos int) {
-	n.stack = []naiveFrame{{mode: n.Modes[0]}}
-	for pos < len(n.text) {
-		rule, end, invalid := n.longest(pos)
-		if mode := n.top().mode; rule == nil && mode.Else != nil && (mode.Else.Verb == syntax.Switch || len(n.stack) > 1) {
-			n.perform(*mode.Else, n.top().values)
-			continue
+func (n *naive) bytes(start, end int) []byte { return n.text[n.offsets[start]:n.offsets[end]] }
+
+func (n *naive) scan(pos int, l limit) int {
+	for pos < l.end && n.runs() {
+		switch {
+		case n.running != nil:
+			pos = n.scanGuest(pos, l, n.innermost().lineStart)
+		case n.isAtBalancedEnd(pos):
+			n.leave()
+		default:
+			pos = n.next(pos, l)
 		}
-		pos = n.token(rule, pos, end, invalid)
+	}
+	return pos
+}
+
+// withOpen returns the text of the open token, if any, and then more.
+func (n *naive) withOpen(chars []rune, bytes []byte) *naiveOpen {
+	if n.open == nil {
+		return &naiveOpen{naiveText{chars, n.lineStart}, bytes}
+	}
+	return &naiveOpen{naiveText{slices.Concat(n.open.chars, chars), n.open.lineStart}, slices.Concat(n.open.bytes, bytes)}
+}
+
+// next makes a token or takes an else.
+func (n *naive) next(pos int, l limit) int {
+	text, mode := n.withOpen(n.chars[pos:l.end], n.bytes(pos, l.end)), n.top().mode
+	before := len(text.chars) - (l.end - pos)
+	rule, length, invalid := n.longest(text.naiveText, before)
+	end := pos + length - before
+	if l.pauses {
+		if _, goesOn, likeliest := n.prospects(text.naiveText); goesOn {
+			if rule == nil || invalid || end < l.end {
+				rule = likeliest
+			}
+			n.open, n.lineStart = text, pattern.EndsLine(n.chars[l.end-1])
+			n.emit(mode, rule.Kind, n.offsets[pos], n.offsets[l.end], false)
+			return n.endHostsLines(pos, l.end)
+		}
+	}
+	switch {
+	case n.open != nil && (rule == nil || end == pos):
+		n.close(rule, nil, invalid)
+		return pos
+	case n.open != nil:
+		n.lineStart = pattern.EndsLine(n.chars[end-1])
+		n.emit(mode, rule.Kind, n.offsets[pos], n.offsets[end], n.close(rule, n.bytes(pos, end), invalid))
+		return n.endHostsLines(pos, end)
+	case rule != nil:
+		return n.token(rule, pos, end, invalid)
+	case n.changeMode():
+		return pos
+	case mode.Else == nil || mode.Else.Taken == nil:
+		return n.token(nil, pos, pos+1, true)
+	case mode.Else.Verb == syntax.Embed && n.resume():
+		return n.scanGuest(pos, l, n.lineStart)
+	}
+	return n.token(mode.Else.Taken, pos, n.nextMatch(pos, l.end, n.lineStart, true), false)
+}
+
+// changeMode takes an else that pops or switches.
+func (n *naive) changeMode() bool {
+	action := n.top().mode.Else
+	if action == nil || action.Taken != nil || action.Verb != syntax.Switch && len(n.stack) == 1 {
+		return false
+	}
+	n.perform(*action, n.top().values)
+	return true
+}
+
+// close ends the open token, and reports whether that is invalid.
+func (n *naive) close(rule *grammar.Rule, rest []byte, invalid bool) bool {
+	text := slices.Concat(n.open.bytes, rest)
+	if len(n.open.bytes) > state.MaxOpenText {
+		text = nil
+	}
+	if n.open = nil; rule != nil {
+		_, invalid = n.act(rule, text, invalid)
+	}
+	return invalid
+}
+
+func (n *naive) token(rule *grammar.Rule, start, end int, invalid bool) int {
+	mode, kind, wasFlat := n.top().mode, "error", len(n.stack) == 1
+	if n.lineStart = pattern.EndsLine(n.chars[end-1]); rule != nil {
+		kind = rule.Kind
+	}
+	parts, invalid := n.act(rule, n.bytes(start, end), invalid)
+	from, at := n.offsets[start], n.offsets[start]
+	for _, part := range parts {
+		n.emit(mode, kind, at, from+part.Start, false)
+		n.emit(mode, n.Parts[part.Part].Kind, from+part.Start, from+part.End, false)
+		at = from + part.End
+	}
+	n.emit(mode, kind, at, n.offsets[end], invalid)
+	if n.ends != nil && n.ends.Balanced != nil && end == start+1 && wasFlat && len(n.stack) == 1 {
+		n.countBracket(n.chars[start])
+	}
+	return n.endHostsLines(start, end)
+}
+
+func (n *naive) emit(mode *grammar.Mode, kind string, start, end int, invalid bool) {
+	if t := (&Type{Kind: kind, Language: n.Name, Mode: mode.Name, Invalid: invalid && !n.lenient}); end > start {
+		n.tokens = append(n.tokens, describe(Token{Start: start, End: end, Type: t}))
 	}
 }
 
-func (n *naive) token(rule *grammar.Rule, start, end int, invalid bool) (next int) {
-	t := &Type{Kind: "error", Language: n.Name, Mode: n.top().mode.Name}
+func (n *naive) act(rule *grammar.Rule, text []byte, invalid bool) (parts []pattern.Stretch, _ bool) {
 	if rule == nil {
 		n.context = 0
-	} else if t.Kind = rule.Kind; !rule.Trivia {
+	} else if !rule.Trivia {
 		n.context = rule.Context
 	}
-	var embed *grammar.Action
-	values := n.top().values
 	if !invalid {
-		captured, _, fits := pattern.NewExtractor(rule.Pattern, &values).Extract(n.text[start:end])
+		values := n.top().values
+		captured, stretches, fits := pattern.NewExtractor(rule.Pattern, &values).Extract(text)
 		values = values.With(rule.Pattern.Writes, captured)
-		stack, queue := slices.Clone(n.stack), slices.Clone(n.queue)
-		for i, action := range rule.Actions {
-			if n.perform(action, values); action.Verb == syntax.Embed {
-				embed = &rule.Actions[i]
+		if invalid = !fits || n.overflows(rule); !invalid {
+			for _, action := range rule.Actions {
+				n.perform(action, values)
+			}
+			n.top().values, parts = n.top().values.With(rule.Pattern.Writes, values), stretches
+		}
+	}
+	if n.lineStart {
+		n.pushQueued()
+	}
+	return parts, invalid
+}
+
+func (n *naive) overflows(rule *grammar.Rule) bool {
+	trial := naive{Grammar: n.Grammar, stack: slices.Clone(n.stack), queue: slices.Clone(n.queue), depth: state.MaxEmbeddings}
+	for _, action := range rule.Actions {
+		if action.Verb != syntax.Stand {
+			trial.perform(action, pattern.Values{})
+		}
+	}
+	return len(trial.stack)-1+len(trial.queue) > state.MaxDepth
+}
+
+func (n *naive) pushQueued() {
+	slices.Reverse(n.queue)
+	n.stack, n.queue = append(n.stack, n.queue...), nil
+}
+
+func (n *naive) perform(action grammar.Action, values pattern.Values) {
+	frame := naiveFrame{mode: action.Mode, values: values}
+	switch {
+	case action.Verb == syntax.Push:
+		n.stack = append(n.stack, frame)
+	case action.Verb == syntax.Queue:
+		n.queue = append(n.queue, frame)
+	case action.Verb == syntax.Switch:
+		*n.top() = frame
+	case action.Verb == syntax.PopAll, action.Verb == syntax.Pop && len(n.stack) == 1:
+		main := naiveFrame{mode: n.Modes[0]}
+		if n.stack[0].mode == main.mode {
+			main.guest = n.stack[0].guest
+		}
+		n.stack = []naiveFrame{main}
+	case action.Verb == syntax.Pop:
+		n.stack = n.stack[:len(n.stack)-1]
+	case action.Verb == syntax.Stand:
+		n.standFor(action.Char)
+	case action.Verb == syntax.Embed:
+		if n.running = n.newGuest(&action, values); n.running != nil {
+			n.running.ends, n.running.endValues, n.running.lineStart = &action, values, n.lineStart
+		}
+	}
+}
+
+func (n *naive) newGuest(action *grammar.Action, values pattern.Values) *naive {
+	name, lenient := action.Language, n.lenient || action.IsHost
+	if name == "" {
+		name, lenient = values[action.LanguageSlot], true
+	}
+	if n.depth == state.MaxEmbeddings || action.IsHost && name == grammar.NoHost {
+		return nil
+	}
+	file, source, ok := n.resolve(name, "")
+	if !ok {
+		return nil
+	}
+	if n.loaded[file] == nil {
+		n.loaded[file], _ = grammar.Load(file, source, n.resolve)
+	}
+	g := n.loaded[file]
+	return &naive{naiveScan: n.naiveScan, Grammar: g, lenient: lenient, stack: []naiveFrame{{mode: g.Modes[0]}}, lineStart: true, host: n, depth: n.depth + 1}
+}
+
+func (n *naive) guestOf(f *naiveFrame) *naive {
+	if f.guest == nil {
+		f.guest = n.newGuest(f.mode.Else, f.values)
+	}
+	return f.guest
+}
+
+func (n *naive) standFor(char rune) {
+	for i, f := range slices.Backward(n.stack) {
+		if f.mode.Else != nil && f.mode.Else.Verb == syntax.Embed {
+			if guest := n.guestOf(&n.stack[i]); guest != nil {
+				guest.missed = char
+			}
+			return
+		}
+	}
+}
+
+func (n *naive) resume() bool {
+	if n.running = n.guestOf(n.top()); n.running != nil && n.running.missed != 0 {
+		n.innermost().read(n.running.missed)
+		n.running.missed = 0
+	}
+	return n.running != nil
+}
+
+// read takes a character that is not in the text.
+func (n *naive) read(char rune) {
+	text := n.withOpen([]rune{char}, []byte(string(char)))
+	switch possible, _, _ := n.prospects(text.naiveText); {
+	case possible:
+		n.open, n.lineStart = text, pattern.EndsLine(char)
+	case n.open != nil:
+		rule, _, invalid := n.longest(text.naiveText, len(n.open.chars))
+		n.close(rule, nil, invalid)
+		n.innermost().read(char)
+	case n.changeMode():
+		n.read(char)
+	default:
+		n.lineStart = pattern.EndsLine(char)
+	}
+}
+
+func (n *naive) innermost() *naive {
+	if n.running != nil {
+		return n.running.innermost()
+	}
+	return n
+}
+
+func (n *naive) runs() bool { return n.host == nil || n.host.running == n && n.host.runs() }
+
+func (n *naive) leave() { n.host.lineStart, n.host.running = n.innermost().lineStart, nil }
+
+// scanGuest finds the region's end first, and then scans the region as a text of its own.
+func (n *naive) scanGuest(pos int, around limit, lineStart bool) int {
+	guest, own := n.running, limit{pos, n.running.ends == nil}
+	if own.pauses {
+		own.end = n.nextMatch(pos, around.end, lineStart, len(n.queue) > 0)
+	}
+	for !own.pauses && own.end < around.end && !begins(guest.ends.UpTo, guest.endValues, naiveText{n.chars[pos:], lineStart}, own.end-pos) {
+		own.end++
+	}
+	if own.end == around.end {
+		return guest.scan(pos, around)
+	}
+	if pos = guest.scan(pos, own); guest.runs() {
+		guest.leave()
+	}
+	return pos
+}
+
+// nextMatch returns the first place where a rule matches, or the end.
+func (n *naive) nextMatch(start, end int, lineStart, stopsAtLine bool) int {
+	for pos := start; pos < end; pos++ {
+		if pos > start {
+			lineStart = pattern.EndsLine(n.chars[pos-1])
+			if stopsAtLine && lineStart && string(n.chars[pos-1:pos+1]) != "\r\n" {
+				return pos
 			}
 		}
-		n.top().values = n.top().values.With(rule.Pattern.Writes, values)
-		acts := len(rule.Actions) > 0 || rule.Pattern.Writes != 0
-		if !fits || acts && len(n.stack)-1+len(n.queue) > state.MaxDepth {
-			n.stack, n.queue, embed, invalid = stack, queue, nil, true
+		if rule, _, _ := n.longest(naiveText{n.chars[pos:end], lineStart}, 0); rule != nil {
+			return pos
 		}
-	}
-	t.Invalid = invalid && !n.lenient
-	*n.tokens = append(*n.tokens, describe(Token{Start: start, End: end, Type: t}))
-	if embed != nil {
-		if regionEnd, ok := n.embed(embed, values, end); ok {
-			return regionEnd
-		}
-	}
-	if pattern.EndsLine(rune(n.text[end-1])) {
-		slices.Reverse(n.queue)
-		n.stack, n.queue = append(n.stack, n.queue...), nil
 	}
 	return end
 }
 
-func (n *naive) perform(action grammar.Action, values pattern.Values) {
-	switch {
-	case action.Verb == syntax.Push:
-		n.stack = append(n.stack, naiveFrame{action.Mode, values})
-	case action.Verb == syntax.Queue:
-		n.queue = append(n.queue, naiveFrame{action.Mode, values})
-	case action.Verb == syntax.Switch:
-		*n.top() = naiveFrame{action.Mode, values}
-	case action.Verb == syntax.PopAll, action.Verb == syntax.Pop && len(n.stack) == 1:
-		n.stack = []naiveFrame{{mode: n.Modes[0]}}
-	case action.Verb == syntax.Pop:
-		n.stack = n.stack[:len(n.stack)-1]
-	}
-}
-
-// embed finds the region's end first, and then scans the region as a text of its own.
-func (n *naive) embed(action *grammar.Action, values pattern.Values, start int) (end int, ok bool) {
-	name, lenient := action.Language, n.lenient
-	if name == "" {
-		name, lenient = values[action.LanguageSlot], true
-	}
-	file, source, ok := n.resolve(name, "")
-	if !ok || n.depth == state.MaxEmbeddings {
-		return 0, false
-	}
-	for end = start; end < len(n.text); {
-		if len((&search{text: n.whole, values: values}).ends(action.UpTo, end)) > 0 {
-			break
-		}
-		_, width := pattern.Decode(n.text[end:])
-		end += width
-	}
-	guest, _ := grammar.Load(file, source, n.resolve)
-	(&naive{Grammar: guest, resolve: n.resolve, text: n.text[:end], whole: n.whole, depth: n.depth + 1, lenient: lenient, tokens: n.tokens}).scan(start)
-	return end, true
-}
-
-// longest tries every rule at every length.
-func (n *naive) longest(start int) (best *grammar.Rule, end int, invalid bool) {
-	var cutRule *grammar.Rule
-	stuck, lastCut := start, -1
-	for _, rule := range n.top().mode.Rules {
-		if rule.Contexts&(1<<n.context) == 0 {
-			continue
-		}
-		s := &search{text: n.text, values: n.top().values, lastCut: -1}
-		for _, at := range s.ends(rule.Pattern, start) {
-			s.furthest = max(s.furthest, at)
-			if at > max(start, end) && n.holds(rule, at) {
-				best, end = rule, at
+// endHostsLines returns the token's end.
+func (n *naive) endHostsLines(start, end int) int {
+	for g := n; g.host != nil && slices.ContainsFunc(n.chars[start:end], pattern.EndsLine); g = g.host {
+		if len(g.host.queue) > 0 {
+			if g.host.pushQueued(); g.ends == nil {
+				g.leave()
 			}
 		}
-		if stuck = max(stuck, s.furthest); s.lastCut > lastCut {
-			cutRule, lastCut = rule, s.lastCut
-		}
 	}
-	switch {
-	case cutRule != nil && stuck > max(start, end):
-		return cutRule, stuck, true
-	case best == nil:
-		_, width := pattern.Decode(n.text[start:])
-		return nil, start + width, true
-	}
-	return best, end, false
+	return end
 }
 
-func (n *naive) holds(rule *grammar.Rule, at int) bool {
-	return rule.FollowedBy == nil || len((&search{text: n.text, values: n.top().values}).ends(rule.FollowedBy, at)) > 0 != rule.NotFollowedBy
+func (n *naive) isAtBalancedEnd(pos int) bool {
+	return n.ends != nil && n.ends.Balanced != nil && len(n.stack) == 1 && n.open == nil && n.brackets == 0 &&
+		begins(n.ends.Balanced, n.endValues, naiveText{n.chars[pos:], n.lineStart}, 0)
 }
 
-type search struct {
-	text              []byte
-	values            pattern.Values
-	furthest, lastCut int
-}
-
-// ends returns, ascending, every place where a match of e from any of the starts can end.
-func (s *search) ends(e *pattern.Expr, starts ...int) []int {
-	if e.Impossible {
-		return nil
+func (n *naive) countBracket(char rune) {
+	const openers, closers = "([{", ")]}"
+	for i, closer := range closers {
+		s := &search{naiveText: naiveText{[]rune{closer}, true}, values: n.endValues, goesOn: true}
+		switch counts := len(s.ends(n.ends.Balanced, 0)) > 0 || s.wantsMore || s.wantsEOF; {
+		case counts && strings.IndexRune(openers, char) == i:
+			n.brackets++
+		case counts && char == closer:
+			n.brackets = max(n.brackets-1, 0)
+		}
 	}
-	switch e.Op {
-	case pattern.OpSequence, pattern.OpCapture:
-		for _, part := range e.Parts {
-			starts = s.ends(part, starts...)
-		}
-		return starts
-	case pattern.OpCaptured:
-		return s.ends(pattern.Literal(e.Delimiter(&s.values), false), starts...)
-	case pattern.OpRepeat:
-		return s.repeat(e, starts)
-	}
-	var ends []int
-	for _, at := range starts {
-		ends = append(ends, s.endsFrom(e, at)...)
-	}
-	slices.Sort(ends)
-	return slices.Compact(ends)
-}
-
-func (s *search) endsFrom(e *pattern.Expr, at int) (ends []int) {
-	switch e.Op {
-	case pattern.OpChoice:
-		for _, part := range e.Parts {
-			ends = append(ends, s.ends(part, at)...)
-		}
-	case pattern.OpChars:
-		if s.furthest = max(s.furthest, at); at < len(s.text) {
-			if r, width := pattern.Decode(s.text[at:]); e.Set.Has(r) {
-				return []int{at + width}
-			}
-		}
-	case pattern.OpEndOfInput:
-		if s.furthest = max(s.furthest, at); at == len(s.text) {
-			return []int{at}
-		}
-	case pattern.OpLineStart:
-		if at == 0 || strings.IndexByte("\r\n", s.text[at-1]) >= 0 {
-			return []int{at}
-		}
-	case pattern.OpCut:
-		s.lastCut, s.furthest = max(s.lastCut, at), max(s.furthest, at)
-		return []int{at}
-	case pattern.OpUntil:
-		apart := &search{text: s.text, values: s.values}
-		all := apart.ends(pattern.Sequence(pattern.Repeat(pattern.Chars(pattern.Any), 0, pattern.Unbounded), e.Parts[0]), at)
-		if len(all) == 0 {
-			s.furthest = len(s.text)
-		}
-		return all[:min(1, len(all))]
-	}
-	return ends
-}
-
-func (s *search) repeat(e *pattern.Expr, starts []int) []int {
-	for range e.Min {
-		starts = s.ends(e.Parts[0], starts...)
-	}
-	seen := map[int]bool{}
-	for count := e.Min; len(starts) > 0; count++ {
-		for _, at := range starts {
-			seen[at] = true
-		}
-		if count == e.Max {
-			break
-		}
-		starts = slices.DeleteFunc(s.ends(e.Parts[0], starts...), func(at int) bool { return seen[at] })
-	}
-	return slices.Sorted(maps.Keys(seen))
 }

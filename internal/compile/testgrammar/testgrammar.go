@@ -37,7 +37,10 @@ func Random(source Source) string { return write(rand.New(source), "random") }
 
 // Resolver knows the languages that Random's grammars embed, by name or by captured text.
 func Resolver(name, _ string) (file string, source []byte, ok bool) {
-	if name != "a" && name != "b" && name != "ab" {
+	if name == "shared" {
+		return "shared.lexls", []byte("library\nlet word = /[ab]+/\ncomment = \"c\" \"b\" | \"ab\" \"c\"\n"), true
+	}
+	if name != "a" && name != "b" && name != "ab" && !strings.HasPrefix(name, "guest") {
 		return "", nil, false
 	}
 	hash := fnv.New64a()
@@ -50,11 +53,16 @@ type writer struct {
 	strings.Builder
 	modes []string
 	rich  bool // it may use captures, contexts, line starts and embedding
+	mixes bool // it may use what mixes languages too
 }
 
 func write(r *rand.Rand, language string) string {
 	w := &writer{Rand: r, modes: []string{"main", "one", "two"}[:1+r.IntN(3)], rich: r.IntN(3) > 0}
-	fmt.Fprintf(w, "language %s\nlet word = /[ab]+/\ntrivia blank\n", language)
+	if w.mixes = w.rich && r.IntN(3) > 0; w.mixes {
+		fmt.Fprintf(w, "language %s\nuse shared\nhost %s\ntrivia blank\n", language, w.one(w.guest(), w.guest(), "none"))
+	} else {
+		fmt.Fprintf(w, "language %s\nlet word = /[ab]+/\ntrivia blank\n", language)
+	}
 	for i, mode := range w.modes {
 		fmt.Fprintf(w, "mode %s {\n", mode)
 		for range 1 + w.IntN(6) {
@@ -71,7 +79,19 @@ func write(r *rand.Rand, language string) string {
 func (w *writer) one(choices ...string) string { return choices[w.IntN(len(choices))] }
 func (w *writer) sometimes(n int) bool         { return w.IntN(n) == 0 }
 
+// guest returns a language's name.
+func (w *writer) guest() string {
+	return w.one("a", "b", fmt.Sprint("guest", w.IntN(200)), fmt.Sprint("guest", w.IntN(200)))
+}
+
 func (w *writer) modeExtras(index int) {
+	if w.mixes && w.sometimes(6) {
+		w.WriteString("  include shared\n" + w.one("", "  drop comment \"c\"\n"))
+	}
+	if w.mixes && w.sometimes(2) {
+		fmt.Fprintf(w, "  else -> %s\n", w.one("take plain", "embed host", "embed "+w.guest(), "embed "+w.guest(), "embed $tag or take string"))
+		return
+	}
 	if w.sometimes(2) {
 		w.WriteString("  other = /(?s:.)/\n")
 	}
@@ -83,17 +103,26 @@ func (w *writer) modeExtras(index int) {
 }
 
 func (w *writer) rule() {
-	fmt.Fprintf(w, "  %s = %s", w.one("keyword", "string", "comment", "plain", "blank"), w.tokenPattern())
-	if w.sometimes(4) {
-		fmt.Fprintf(w, " %s %s", w.one("followed by", "not followed by"), w.lookahead())
+	kind := w.one("keyword", "string", "comment", "plain", "blank")
+	if w.mixes && w.sometimes(10) {
+		fmt.Fprintf(w, "  prefer %s = %s", kind, w.pattern(2))
+	} else {
+		fmt.Fprintf(w, "  %s = %s", kind, w.tokenPattern())
+		for n := 0; n == 0 && w.sometimes(4) || 0 < n && n < 3 && w.mixes && w.sometimes(3); n++ {
+			fmt.Fprintf(w, " %s %s", w.one("followed by", "not followed by"), w.lookahead())
+		}
 	}
 	if w.rich && w.sometimes(5) {
 		fmt.Fprintf(w, " %s %s", w.one("after", "not after"), w.one("keyword", "string", "keyword | string"))
 	}
 	mode := w.one(w.modes...)
 	switch {
+	case w.mixes && w.sometimes(6):
+		fmt.Fprintf(w, " -> %sstand for %s%s", w.one("", "", "pop, "), w.one(`"a"`, `"c"`, `"("`, `"\n"`, `"é"`), w.one("", "", ", push "+mode, ", queue "+mode))
+	case w.mixes && w.sometimes(8):
+		fmt.Fprintf(w, " -> %sembed %s balanced to %s up to %s", w.one("", "queue "+mode+", "), w.guest(), w.one(`")"`, `")" | "c"`, w.lookahead()), w.one(`"\r"`, `"\n" "\n"`, w.lookahead()))
 	case w.rich && w.sometimes(12):
-		fmt.Fprintf(w, " -> %sembed %s up to %s", w.one("", "push "+mode+", "), w.one("a", "b", "$tag"), w.lookahead())
+		fmt.Fprintf(w, " -> %sembed %s up to %s", w.one("", "push "+mode+", "), w.one(w.guest(), w.guest(), "$tag"), w.lookahead())
 	case w.rich && w.sometimes(12):
 		w.WriteString(" -> " + w.one("queue "+mode, "pop all", "pop, push "+mode))
 	case len(w.modes) > 1 && w.sometimes(3):
@@ -104,6 +133,10 @@ func (w *writer) rule() {
 
 func (w *writer) tokenPattern() string {
 	switch {
+	case w.mixes && w.sometimes(8):
+		return fmt.Sprintf(w.one(`(name = %s) %s`, `%s (name = %s)? " "*`, `(name = %s) | "c" (number = (tag: %s))`, `(name = %s) (number = %s) $tag`), w.pattern(1), w.pattern(1))
+	case w.mixes && w.sometimes(4):
+		return w.one(`"("`, `")"`, `"c" "c"`, `"(" "a"`, `"\n"`, `^ " "`) // rare enough to leave text between the rules
 	case w.sometimes(8):
 		return w.literal() + " ! " + w.pattern(2)
 	case w.rich && w.sometimes(6):

@@ -50,7 +50,7 @@ func (s *State) key() Key { return s.Key }
 
 // Decided reports whether the token reaches this far and is of one rule, whatever follows.
 func (s *State) Decided() bool {
-	return s.Final && len(s.alive) == 1 && (s.Cut == nil || s.Cut == s.alive[0].rule)
+	return s.Final && len(s.alive) == 1 && (s.Cut == nil || s.Cut == s.alive[0].rule) && !s.alive[0].rule.Pattern.Divides
 }
 
 // Likeliest returns the rule whose cut was passed last, if that is alive, and else the earliest that is.
