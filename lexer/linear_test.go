@@ -43,6 +43,13 @@ func TestStepsGrowLinearly(t *testing.T) {
 		{"the end of an embedding", "x = \"<\" -> embed a up to /a*!/", func(n int) string { return "<" + repeated("a")(n) }},
 		{"ends that are looked for far ahead", "x = \"<\" -> embed ab up to /b[ab]*!/", func(n int) string { return "<" + repeated("ab")(n) }},
 		{"many embeddings in a failed search", "x = \"<\" -> embed a up to \">\"\ny = /[<>a]*!/\nz = \">\"", repeated("<a>")},
+		{"balanced ends under one limit", "language me\nx = \"<\" -> embed me balanced to \">\" up to \"!\"\nx = /[a>]/\ny = /a[<>a]*b/", repeated("<a>")},
+		{"balanced ends of two kinds", "language me\nx = \"<\" -> embed me balanced to \">\" up to \"!\"\nx = \"[\" -> embed me balanced to \"]\" up to \"?\"\nx = /[a>\\]]/\ny = /a[^b]*b/", repeated("<a>[a]")},
+		{"a balanced end that fails late", "language me\nx = \"<\" -> embed me balanced to /a*!/ up to \"?\"\nx = \"a\"", func(n int) string { return "<" + repeated("a")(n) }},
+		{"a rule that fails late between takes", "x = /a[^b]*b/\nelse -> take y", repeated("a\n")},
+		{"a rule that fails late around a guest", "x = /a[^b]*b/\nx = \"<\"\nelse -> embed a", repeated("aac<")},
+		{"a token that stays open", "language me\nx = \"(\" -> push m\nx = /a+b/\nmode m {\nx = \"<\"\nelse -> embed me\n}", func(n int) string { return "(" + repeated("aa<")(n) }},
+		{"a second condition that fails late", "x = \"a\" followed by \"a\" followed by /a*b/\ny = \"a\"", repeated("a")},
 		{"pops that the table cannot foresee", "x = \"(\" -> push m\ny = \"[\" -> push n\nmode m {\ninclude main\nz = \")\" -> pop\n}\nmode n { include m }", repeated("(())[())")},
 		{"a state past the DFA budget", "x = /(a|b)*a(a|b){24}c/", repeated("aab")},
 		{"a new delimiter each time", "x = \"<\" (tag: /[0-9]+/) \">\" -> push m\nmode m {\nx = until (\"/\" $tag) -> pop\nelse -> pop\n}", delimiters},
@@ -89,6 +96,8 @@ func TestTheTableScansEveryToken(t *testing.T) {
 		{"a DFA past its budget", "x = /(a|b)*a(a|b){24}/ | /[ab]+/\ny = \" \"", "abba "},
 		{"a condition of eight tokens", "x = \"a\" followed by \"1234567!\"\ny = /./", "a1234567!a1234567?"},
 		{"errors", "x = \"a\"", "a?"},
+		{"parts and a preferred rule", "x = (y = \"a\") \"b\"\nprefer z = \"c\"\nx = \"cd\" | \"d\"", "abcd"},
+		{"a balanced end", "language me\no = \"<\" -> embed me balanced to \")\" up to \"!\"\nx = /[a-z]+|[()]/", "a<b(c))"},
 	} {
 		if got := count(compile(t, c.source), []byte(strings.Repeat(c.unit, 100))).Tabulated; got > 0 {
 			t.Errorf("%s: the tabulating scanner took %d tokens", c.name, got)

@@ -366,7 +366,8 @@ func (n *naive) endHostsLines(start, end int) int {
 }
 
 func (n *naive) isAtBalancedEnd(pos int) bool {
-	return n.ends != nil && n.ends.Balanced != nil && len(n.stack) == 1 && n.open == nil && n.brackets == 0 &&
+	return n.ends != nil && n.ends.Balanced != nil && len(n.stack) == 1 && n.open == nil &&
+		(n.brackets == 0 || !strings.ContainsRune(")]}", n.chars[pos])) &&
 		begins(n.ends.Balanced, n.endValues, naiveText{n.chars[pos:], n.lineStart}, 0)
 }
 

@@ -4,6 +4,7 @@ package scan
 // looks for that end between the guest's tokens.
 
 import (
+	"slices"
 	"unicode/utf8"
 
 	"github.com/lexls/lexls/internal/scan/dfa"
@@ -13,51 +14,44 @@ import (
 // balancedGuests are layers that outlast their guests. The next guest mostly has the same
 // limit, and must not read all the way to that again, nor repeat the searches that failed.
 type balancedGuests struct {
-	kept [4]*layer
+	kept []*layer
 	turn int // to be replaced
 
 	balancedTo *dfa.Automaton // of the layer's own guest, if it has one
 }
 
+// maxKept is far more pairs of a language and a limit than a grammar has, unless they come from captures.
+const maxKept = 32
+
 func (b *balancedGuests) forgetBalanced() {
 	for _, l := range b.kept {
-		if l != nil {
-			l.region.close()
-		}
+		l.region.close()
 	}
 }
 
 // enterBalanced chooses a layer, and reports whether that is open already.
 func (s *Scanner) enterBalanced(program *state.Program, upTo, balancedTo *dfa.Automaton) (open bool) {
 	host := s.layer
-	for _, l := range host.kept {
-		if l != nil && l.program == program && l.region.automaton == upTo {
-			s.layer, l.balancedTo = l, balancedTo
-			return s.pos <= l.region.known
-		}
+	i := slices.IndexFunc(host.kept, func(l *layer) bool { return l.program == program && l.region.automaton == upTo })
+	if open = i >= 0 && s.pos <= host.kept[i].region.known; i < 0 {
+		i = slices.IndexFunc(host.kept, func(l *layer) bool { return l.region.automaton == nil })
 	}
-	slot := &host.kept[host.turn]
-	for i, l := range host.kept {
-		if l == nil || l.region.automaton == nil {
-			slot = &host.kept[i]
-			break
-		}
+	switch {
+	case i >= 0:
+	case len(host.kept) < maxKept:
+		i, host.kept = len(host.kept), append(host.kept, s.addLayer())
+	default:
+		i, host.turn = host.turn, (host.turn+1)%maxKept
 	}
-	if host.turn = (host.turn + 1) % len(host.kept); *slot == nil {
-		*slot = s.addLayer()
-	}
-	s.layer, (*slot).balancedTo = *slot, balancedTo
-	return false
+	s.layer, host.kept[i].balancedTo = host.kept[i], balancedTo
+	return open
 }
 
 // leaveIfBalanced returns to the host if the guest's balanced end is at the next token.
 func (s *Scanner) leaveIfBalanced() bool {
 	l := s.layer
-	if !s.machine.IsBalanced() {
-		return false
-	}
 	text := l.text.From(s.pos)
-	if len(text) == 0 || text[0] < utf8.RuneSelf && !l.balancedTo.Opening(0).LineStart.Has(text[0]) {
+	if len(text) == 0 || text[0] < utf8.RuneSelf && !l.balancedTo.Opening(0).LineStart.Has(text[0]) || !s.machine.IsBalanced(text[0]) {
 		return false
 	}
 	found, reach := s.layers[0].reps.LookFor(l.balancedTo, s.pos, !s.machine.MidLine)

@@ -203,8 +203,10 @@ func (m *Machine) EndHostsLines() {
 	m.scan.update()
 }
 
-// IsBalanced reports whether a guest's balanced end would count here.
-func (m *Machine) IsBalanced() bool { return m.depth() == 0 && m.brackets == 0 && m.open.at == nil }
+// IsBalanced reports whether a guest's balanced end would count here, if it began with this byte.
+func (m *Machine) IsBalanced(first byte) bool {
+	return m.depth() == 0 && m.open.at == nil && (m.brackets == 0 || first != ')' && first != ']' && first != '}')
+}
 
 // CountBracket notes a token of one byte, in a guest that has a balanced end.
 func (m *Machine) CountBracket(b byte) {
