@@ -6,7 +6,7 @@
 // tokens around what is visible, which costs the same in a file of any size.
 import * as vscode from "vscode";
 import { SemanticTokensRangeRequest, type LanguageClient } from "vscode-languageclient/node";
-import { chosenBySetting, Documents } from "./documents.ts";
+import { Documents } from "./documents.ts";
 import type { Server } from "./server.ts";
 import { join } from "./tokens.ts";
 import { rangesToPaint } from "./viewport.ts";
@@ -16,8 +16,13 @@ const MARGIN = 8000;
 
 /** The legend of the provider that VS Code would ask first. */
 function foremostLegend(document: vscode.TextDocument): Thenable<vscode.SemanticTokensLegend | undefined> {
-  return vscode.commands.executeCommand("vscode.provideDocumentSemanticTokensLegend", document.uri);
+  return vscode.commands
+    .executeCommand<vscode.SemanticTokensLegend | undefined>("vscode.provideDocumentSemanticTokensLegend", document.uri)
+    .then(undefined, () => undefined); // the document has closed
 }
+
+/** What a provider's selector usually names. */
+const selection = (document: vscode.TextDocument): string => `${document.uri.scheme}:${document.languageId}`;
 
 export class Colours implements vscode.DocumentSemanticTokensProvider {
   readonly documents: Documents;
@@ -28,6 +33,8 @@ export class Colours implements vscode.DocumentSemanticTokensProvider {
   private legend = new vscode.SemanticTokensLegend([]);
   /** By language id. Other languages get no provider, which would hide weaker ones even by answering null. */
   private readonly registrations = new Map<string, vscode.Disposable>();
+  /** The schemes and languages in which another provider was seen. Once lexls is ahead, it cannot see one. */
+  private readonly contested = new Set<string>();
   private readonly painted = new WeakMap<vscode.TextDocument, { version: number; ranges: vscode.Range[] }>();
   private readonly subscriptions: { dispose(): unknown }[];
 
@@ -66,7 +73,6 @@ export class Colours implements vscode.DocumentSemanticTokensProvider {
       this.painted.delete(document);
       return null;
     }
-    void this.stayForemost(document);
     try {
       return await this.fetch(client, document);
     } catch {
@@ -88,6 +94,7 @@ export class Colours implements vscode.DocumentSemanticTokensProvider {
     // VS Code puts off a change that is announced while it waits for this answer, so announce it again after.
     setTimeout(() => {
       this.repaintIfStale(document);
+      void this.settlePrecedence(document);
     });
     // VS Code moves these tokens past any edits that came meanwhile.
     return new vscode.SemanticTokens(join(answers));
@@ -115,7 +122,7 @@ export class Colours implements vscode.DocumentSemanticTokensProvider {
     }
     if (this.registrations.has(document.languageId)) {
       this.changed.fire();
-      void this.stayForemost(document);
+      void this.settlePrecedence(document);
     }
   }
 
@@ -134,16 +141,28 @@ export class Colours implements vscode.DocumentSemanticTokensProvider {
     );
   }
 
-  private async hasOtherProvider(document: vscode.TextDocument): Promise<boolean> {
+  private async isBehind(document: vscode.TextDocument): Promise<boolean> {
     const legend = await foremostLegend(document);
-    return legend !== undefined && !this.isOurs(legend);
+    const behind = legend !== undefined && !this.isOurs(legend);
+    if (behind) this.contested.add(selection(document));
+    return behind;
   }
 
-  /** The provider that registered last wins. Where the setting asks for lexls, it has to be that one. */
-  private async stayForemost(document: vscode.TextDocument): Promise<void> {
-    if (this.documents.isOpen(document) && chosenBySetting(document) && (await this.hasOtherProvider(document))) {
+  private async hasOtherProvider(document: vscode.TextDocument): Promise<boolean> {
+    const hidden = this.registrations.has(document.languageId) && this.contested.has(selection(document));
+    return (await this.isBehind(document)) || hidden;
+  }
+
+  /** The provider that registered last wins, so when another comes, lexls registers again or gives way. */
+  private async settlePrecedence(document: vscode.TextDocument): Promise<void> {
+    if (!this.documents.isOpen(document) || !(await this.isBehind(document))) {
+      return;
+    }
+    if (this.documents.verdict(document)?.givesWay) {
+      this.documents.review(document);
+    } else if (this.documents.isOpen(document)) {
       this.register(document.languageId);
-      this.changed.fire();
+      this.documents.reviewAll();
     }
   }
 }

@@ -55,7 +55,8 @@ export async function newGrammar(program: Program): Promise<void> {
     return;
   }
   const active = vscode.window.activeTextEditor?.document.uri;
-  const folder = (active && vscode.workspace.getWorkspaceFolder(active)) ?? vscode.workspace.workspaceFolders?.[0];
+  const folders = [active && vscode.workspace.getWorkspaceFolder(active), ...(vscode.workspace.workspaceFolders ?? [])];
+  const folder = folders.find((candidate) => candidate?.uri.scheme === "file");
   const args = ["new", "--format", "json", ...(folder ? [] : ["--user"]), "--", name];
   try {
     const { stdout } = await promisify(execFile)(program.path, args, { cwd: folder?.uri.fsPath ?? os.homedir() });

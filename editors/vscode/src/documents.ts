@@ -4,8 +4,8 @@ import type { LanguageClient } from "vscode-languageclient/node";
 import { languageRequest, type Language } from "./protocol.ts";
 import type { Server } from "./server.ts";
 
-// Others, such as the output panel's, hold no source text.
-const SCHEMES = ["file", "untitled", "git"];
+// Beside those of the workspace's folders. Others, such as the output panel's, hold no source text.
+const SCHEMES = ["file", "untitled", "git", "vscode-notebook-cell"];
 // As much of a #! line as Linux reads.
 const FIRST_LINE_LENGTH = 256;
 
@@ -13,10 +13,16 @@ export interface Verdict {
   language: Language | null;
   /** Why a known language is left alone. */
   off?: "setting" | "other extension";
+  /** Whether another extension's tokens would be preferred. */
+  givesWay?: boolean;
+}
+
+function holdsSource({ uri: { scheme } }: vscode.TextDocument): boolean {
+  return SCHEMES.includes(scheme) || (vscode.workspace.workspaceFolders ?? []).some(({ uri }) => uri.scheme === scheme);
 }
 
 /** The entry of `lexls.languages` for this document, with its size taken into account. */
-export function chosenBySetting(document: vscode.TextDocument): boolean | undefined {
+function chosenBySetting(document: vscode.TextDocument): boolean | undefined {
   const languages = vscode.workspace.getConfiguration("lexls", document).get<Record<string, unknown>>("languages");
   const choice = languages?.[document.languageId];
   if (typeof choice === "number") {
@@ -94,10 +100,10 @@ export class Documents {
   }
 
   /** Reviews take turns, so that the latest verdict is the one that stays. */
-  private review(document: vscode.TextDocument): void {
+  review(document: vscode.TextDocument): void {
     this.reviews = this.reviews.then(async () => {
       const client = this.client;
-      if (!client || !SCHEMES.includes(document.uri.scheme)) {
+      if (!client || !holdsSource(document)) {
         return;
       }
       const verdict = await this.judge(client, document).catch(() => undefined);
@@ -117,10 +123,12 @@ export class Documents {
     if (language && chosen === false) {
       return { language, off: "setting" };
     }
-    if (language?.origin === "built-in" && chosen === undefined && (await this.hasOtherProvider(document))) {
+    const givesWay = language?.origin === "built-in" && chosen === undefined;
+    // Asked for every language, since the answer is remembered for documents that do give way.
+    if (language && (await this.hasOtherProvider(document)) && givesWay) {
       return { language, off: "other extension" };
     }
-    return { language };
+    return { language, givesWay };
   }
 
   private apply(document: vscode.TextDocument, verdict: Verdict): void {

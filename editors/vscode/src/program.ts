@@ -33,7 +33,8 @@ export class Program {
       return lookUp(chosen);
     }
     // A user's relative path must not reach into an untrusted workspace either.
-    const folder = vscode.workspace.isTrusted ? vscode.workspace.workspaceFolders?.[0]?.uri.fsPath : undefined;
+    const first = vscode.workspace.workspaceFolders?.[0]?.uri;
+    const folder = vscode.workspace.isTrusted && first?.scheme === "file" ? first.fsPath : undefined;
     return path.resolve(folder ?? os.homedir(), chosen.replace(/^~(?=[\\/])/, os.homedir()));
   }
 

@@ -30,7 +30,7 @@ function look(problem: string | undefined, verdict: Verdict | undefined): Look |
   if (error) {
     return {
       text: `$(warning) lexls: ${name}`,
-      tooltip: `The last good grammar is in use. ${error}`,
+      tooltip: `The saved grammar is not in use: ${error}`,
       command: "lexls.inspect",
     };
   }

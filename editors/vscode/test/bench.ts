@@ -5,7 +5,7 @@ import * as os from "node:os";
 import * as path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { buildSync } from "esbuild";
-import { dark } from "./samples.ts";
+import { dark, extension } from "./samples.ts";
 import { styleOnScreen, Workbench, type Options } from "./workbench.ts";
 
 // A highlighter that has shown no colour this long after the text counts as showing none.
@@ -16,6 +16,8 @@ const GIVE_UP_MS = 120_000;
 const SETTLE_MS = 3000;
 // Before each key: longer than VS Code's wait, so that no earlier request is still due.
 const PAUSE_MS = 500;
+// How many keys a median is of.
+const KEYS = 7;
 
 interface Times {
   shown: number;
@@ -120,39 +122,31 @@ async function moveTo(code: Workbench, marker: string): Promise<void> {
 const cell = ({ shown, coloured }: Times): string =>
   coloured ? coloured.toFixed(0) : `${shown.toFixed(0)} (no colour)`;
 
+const ratio = (time: number | undefined, base: number): string => (time ? `${(time / base).toFixed(1)}x` : "");
+
 /** Leaves no text on the screen that could pass for the next file's. */
 async function close(code: Workbench): Promise<void> {
   await code.command("View: Revert and Close Editor");
   await code.page.locator(".editor-instance .view-line").first().waitFor({ state: "detached" });
 }
 
-async function bigFile(code: Workbench, name: string, key: string, patience: number): Promise<string[]> {
+async function bigFile(code: Workbench, name: string, key: string, patience: number): Promise<Times[]> {
   const arrival = (marker: string): Watch => ({ echo: marker, marker, old: dark.plain, patience });
   const first = await time(code, arrival("7777"), () => code.open(name));
   const last = await time(code, arrival("8888"), () => code.press("Control+End"));
   await moveTo(code, "8888");
-  const keyAtEnd = await timeKeys(code, "8888", key, 3);
+  const keyAtEnd = await timeKeys(code, "8888", key, KEYS);
   await time(code, { ...arrival("7777"), patience: first.coloured ? patience : 0 }, () => code.press("Control+Home"));
   await moveTo(code, "7777");
-  const keyAtStart = await timeKeys(code, "7777", key, 3);
+  const keyAtStart = await timeKeys(code, "7777", key, KEYS);
   await close(code);
-  return [first, last, keyAtEnd, keyAtStart].map(cell);
+  return [first, last, keyAtEnd, keyAtStart];
 }
 
 function stockExtension(): Record<string, string> {
   const entryPoints = [path.join(import.meta.dirname, "stock-client.ts")];
   const built = buildSync({ entryPoints, bundle: true, platform: "node", external: ["vscode"], write: false });
-  const manifest = {
-    name: "stock",
-    publisher: "test",
-    version: "1.0.0",
-    engines: { vscode: "^1.91.0" },
-    main: "main.js",
-  };
-  return {
-    "test.stock-1.0.0/package.json": JSON.stringify({ ...manifest, activationEvents: ["*"] }),
-    "test.stock-1.0.0/main.js": built.outputFiles[0]?.text ?? "",
-  };
+  return extension("stock", built.outputFiles[0]?.text ?? "");
 }
 
 function benchFiles(): Record<string, string> {
@@ -171,16 +165,28 @@ files["parser.plain"] = files["parser.go"] ?? "";
 files[".lexls/plain.lexls"] = 'language plain\nextends go\nfiles "*.plain"\n';
 // Without wrapping, VS Code draws only the start of a long line.
 const settings = { "[javascript]": { "editor.wordWrap": "on" } };
+// After each key, VS Code's own Merge Conflict extension copies the whole text, and all extensions wait.
+const noMerge = { ...settings, "merge-conflict.decorators.enabled": false, "merge-conflict.codeLens.enabled": false };
 const setups: [string, string, Options][] = [
   ["stock", "parser.plain", { files, settings, withoutLexls: true, extensions: stockExtension() }],
   ["extension", "parser.plain", { files, settings }],
+  ["extension, no Merge Conflict", "parser.plain", { files, settings: noMerge }],
   ["TextMate", "parser.go", { files, settings, withoutLexls: true }],
 ];
+const only = process.argv[2];
+const bigKeys = Object.entries({ "big.json": '"', "big.log": "x", "minified.js": "x" }).filter(
+  ([name]) => name === (only ?? name),
+);
+if (bigKeys.length === 0 && only !== "keys") throw new Error("usage: bench [keys | big.json | big.log | minified.js]");
+
 const keyRows = [["parser.go", "Key to its echo", "Key to colour", "Against the stock client"]];
-const bigRows = [["File", "Highlighter", "First colour", "Then the end", "Key at the end", "Key at the start"]];
+const bigRows = [
+  ["File", "Highlighter", "First colour", "Then the end", "Key at the end", "Key at the start", "Against parser.go"],
+];
 let stock: number | undefined;
 
 for (const [setup, small, options] of setups) {
+  if (options.withoutLexls && only !== undefined && only !== "keys") continue;
   const code = await Workbench.start(options);
   try {
     // A notification could cover the marker.
@@ -188,15 +194,15 @@ for (const [setup, small, options] of setups) {
     await code.open(small);
     await code.expect("7777", dark.number);
     await moveTo(code, "7777");
-    const { shown, coloured = NaN } = await timeKeys(code, "7777", "x", 7);
+    const { shown, coloured = NaN } = await timeKeys(code, "7777", "x", KEYS);
     await close(code);
-    stock ??= coloured;
-    keyRows.push([setup, shown.toFixed(0), coloured.toFixed(0), `${(stock / coloured).toFixed(1)}x`]);
-    const patience = setup === "extension" ? PATIENCE_MS.expected : PATIENCE_MS.unexpected;
-    for (const [name, key] of setup === "stock" || process.argv[2] === "keys"
-      ? []
-      : Object.entries({ "big.json": '"', "big.log": "x", "minified.js": "x" })) {
-      bigRows.push([name, setup, ...(await bigFile(code, name, key, patience))]);
+    if (setup === "stock") stock = coloured;
+    keyRows.push([setup, shown.toFixed(0), coloured.toFixed(0), ratio(stock, coloured)]);
+    const patience = options.withoutLexls ? PATIENCE_MS.unexpected : PATIENCE_MS.expected;
+    for (const [name, key] of setup === "stock" ? [] : bigKeys) {
+      const times = await bigFile(code, name, key, patience);
+      const slowerKey = Math.max(...times.slice(2).map((key) => key.coloured ?? NaN));
+      bigRows.push([name, setup, ...times.map(cell), ratio(slowerKey, coloured)]);
       console.error(bigRows.at(-1)?.join(" "));
     }
   } finally {

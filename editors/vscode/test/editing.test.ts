@@ -2,7 +2,8 @@
 import * as assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after, before, test } from "node:test";
-import { dark, go, grammar, light, richerExtension } from "./samples.ts";
+import type { Locator } from "playwright-core";
+import { dark, go, grammar, light, notebook, richerExtension } from "./samples.ts";
 import { Workbench, writeFiles } from "./workbench.ts";
 
 const words = "ESCAPE DOCUMENTATION BUILTIN READONLY DECLARATION HEADING STRONG EMPHASIS LINK DEPRECATED";
@@ -30,8 +31,13 @@ before(async () => {
       "big.go": go + "var _ = 1\n".repeat(11_000),
       "data.json": '{"key": true}\n',
       "other.jsonc": "1234567\n",
+      ".lexls/own.lexls": 'language own\nfiles "own.yaml"\nkeyword = /[0-9]+/\nrest = /[^0-9]+/\n',
+      "own.yaml": "7654321\n",
+      "usual.yaml": "1234567: x\n",
+      ".lexls/bat.lexls": 'language bat\nkeyword = /[0-9]+/\nrest = /[^0-9]+/\n',
+      "cells.ipynb": notebook({ bat: "4321", sql: "SELECT 1", latex: "8765" }),
     },
-    extensions: richerExtension(["go", "jsonc"]),
+    extensions: richerExtension(["go", "jsonc"], ["yaml"]),
     settings: { "editor.wordWrap": "on" },
   });
 });
@@ -171,6 +177,22 @@ test("a grammar file has colours, definitions and diagnostics", async () => {
   await code.page.locator(".squiggly-error").first().waitFor();
 });
 
+test("a project's grammar stays ahead of a server that comes later, and a built-in one gives way", async () => {
+  await code.open("usual.yaml");
+  await code.expectStatus("lexls: yaml");
+  await code.open("own.yaml");
+  await code.expect("7654321", dark.keyword);
+  await code.command("Register Richer Again");
+  await code.focused("own.yaml");
+  await code.press("Control+End");
+  await code.page.keyboard.type("99");
+  await code.expect("99", dark.keyword);
+  await code.expect("7654321", dark.keyword);
+  await code.open("usual.yaml");
+  await code.expectStatus("lexls: off");
+  await code.expect("1234567", dark.type);
+});
+
 test("a richer server keeps its language, unless the file is too big for it or a setting says so", async () => {
   await code.open("main.go");
   await code.expect("package", dark.type);
@@ -199,6 +221,20 @@ test("another language is highlighted, unless an extension gives it semantic tok
   await code.open("other.jsonc");
   await code.expectStatus("lexls: off");
   await code.expect("1234567", dark.type);
+});
+
+test("a notebook's cell is painted in its own language", async () => {
+  await code.page.locator(".explorer-item").getByText("cells.ipynb").dblclick();
+  await code.expect("4321", dark.keyword);
+  const cell = (text: string): Locator => code.page.locator(".notebookOverlay .view-line", { hasText: text });
+  await cell("4321").click();
+  await code.page.keyboard.type(" 99");
+  await code.expect("99", dark.keyword);
+  await cell("SELECT").click();
+  await code.expectStatus("lexls: sql");
+  await cell("8765").click();
+  await code.expectStatus("");
+  await code.command("View: Revert and Close Editor");
 });
 
 test("Inspect Token describes the token, and opens its rule", async () => {

@@ -30,6 +30,8 @@ export interface Options {
   withoutLexls?: boolean;
   /** Open the folder in Restricted Mode. */
   untrusted?: boolean;
+  /** Open the folder under this scheme, which an extension has to serve. */
+  scheme?: string;
   size?: { width: number; height: number };
 }
 
@@ -60,7 +62,7 @@ const QUIET = {
 
 /** Runs in the page: how the first `text` in an editor is drawn, or "mixed" if its parts differ. */
 export function styleOnScreen({ text, property }: { text: string; property: string }): string | undefined {
-  for (const line of document.querySelectorAll(".editor-instance .view-line")) {
+  for (const line of document.querySelectorAll(":is(.editor-instance, .notebookOverlay) .view-line")) {
     const from = line.textContent.replaceAll("\u00a0", " ").indexOf(text);
     if (from < 0) continue;
     const values = new Set<string>();
@@ -109,7 +111,8 @@ export class Workbench {
       permissions: ["clipboard-read", "clipboard-write"],
     });
     this.page.setDefaultTimeout(TIMEOUT_MS);
-    await this.page.goto(`${address}?folder=${encodeURIComponent(this.folder)}`);
+    const folder = options.scheme ? `${options.scheme}:${this.folder}` : this.folder;
+    await this.page.goto(`${address}?folder=${encodeURIComponent(folder)}`);
     await this.page.locator(".explorer-item").first().waitFor();
   }
 
