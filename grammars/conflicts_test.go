@@ -32,7 +32,8 @@ func TestConflictsLeaveCodeIntact(t *testing.T) {
 		html/basics.html html/embedding.html ini/basics.ini ini/lines.ini java/Basics.java javascript/basics.js
 		javascript/elements.jsx javascript/slashes.js json/mistakes.jsonl lexls/rules.lexls log/formats.sample
 		lua/basics.lua python/basics.py python/soft-keywords.py rust/basics.rs shell/commands.sh sql/strings.sql
-		php/names.php toml/basics.toml tsx/generics.tsx typescript/basics.ts xml/basics.xml yaml/flow.yaml`) {
+		php/names.php svelte/basics.svelte vue/basics.vue
+		toml/basics.toml tsx/generics.tsx typescript/basics.ts xml/basics.xml yaml/flow.yaml`) {
 		file, err := os.ReadFile(filepath.Join(samples, path))
 		if err != nil {
 			t.Fatal(err)
