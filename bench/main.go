@@ -55,6 +55,7 @@ var workloads = []workload{
 	{"reps", (*bench).reps},
 	{"memory", (*bench).memory},
 	{"lsp", (*bench).roundTrip},
+	{"waiting", (*bench).waiting},
 	{againstWorkload, (*bench).against},
 }
 

@@ -15,6 +15,7 @@ import (
 type results struct {
 	first, batch, start, kept                            report.Table
 	scan, open, near, far, huge, reps, memory, roundTrip report.Table
+	beside, backtick                                     report.Table
 }
 
 // summary gives the main ratios of the workloads that ran.
@@ -65,6 +66,12 @@ func (r *results) summary() *report.Table {
 	add("The same for a far key", over(&r.far, "100 MB", "100 KB"))
 	add("Time of a key in a comment of 10 MB, over an ordinary key", over(&r.huge, "Comment of 10 MB", ordinaryColumn))
 	add("The same in a string of 10 MB", over(&r.huge, "String of 10 MB", ordinaryColumn))
+	overIdle := func(row string) float64 { return r.beside.Get(row, medianColumn) / r.beside.Get(idleRow, medianColumn) }
+	add("Time of a key over LSP while 100 MB opens, over one in an idle server", overIdle(openingRow))
+	add("The same while a slow grammar runs", overIdle(slowRow))
+	for _, row := range r.backtick.Rows {
+		add("Time of a backtick at the top of 100 MB, over one in 1 MB: "+strings.ToLower(row), r.backtick.Get(row, "100 MB")/r.backtick.Get(row, "1 MB"))
+	}
 	add("Reps' worst cases, steepest growth in time for ten times the text", r.steepestGrowth())
 	add("Bytes that a document keeps for each byte of text", r.memory.Get(lexlsRow, "10 MB"))
 	return table

@@ -46,6 +46,7 @@ func (r *reloader) relex(doc *document) bool {
 func (r *reloader) dropTokens(doc *document, lx *lexer.Lexer) {
 	doc.text, doc.result = newVersion(doc, doc.text.WithLexer(lx)), nil
 	r.diagnostics.begin(doc)
+	r.memory.freed(doc.text.Snapshot().Len())
 }
 
 // chooseLexer returns the lexer that a document should have, which is its present
@@ -78,6 +79,7 @@ func (r *reloader) chooseLexer(doc *document) *lexer.Lexer {
 
 // giveUp leaves a document plain until it gets another lexer, since a scan has exceeded its budget.
 func (r *reloader) giveUp(l *lane, budget time.Duration) {
+	r.memory.freed(worthReturning) // a slow scan may fill tables, however short its text
 	r.session.locked(func() {
 		doc := l.doc
 		if doc.text.lane != l || r.session.phase != running {

@@ -24,6 +24,7 @@ type reloader struct {
 	library     *library
 	scans       *scans
 	diagnostics *diagnostics
+	memory      *memory
 }
 
 // watchGrammars polls. Notifications from the system would miss a folder that

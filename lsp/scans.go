@@ -21,8 +21,9 @@ func (a allowance) of(bytes int) time.Duration {
 
 // A lane is the scans of one document with one lexer. The lock of [scans] guards it.
 type lane struct {
-	doc  *document
-	turn chan struct{} // for the far scans of texts that have since changed
+	doc *document
+	// Scans of texts that have since changed take turns: the short ones, and the long ones.
+	near, far chan struct{}
 
 	latest  *incremental.Draft
 	retired bool  // its document is closed, or has another lexer
@@ -36,7 +37,7 @@ type version struct {
 }
 
 func newVersion(doc *document, text *incremental.Draft) version {
-	return version{text, &lane{doc: doc, turn: make(chan struct{}, 1), latest: text}}
+	return version{text, &lane{doc: doc, near: make(chan struct{}, 1), far: make(chan struct{}, 1), latest: text}}
 }
 
 // Why a scan may end early, beside the client's cancelling it.
@@ -92,17 +93,21 @@ func (s *scans) then(v version, n need, answer func(context.Context, *incrementa
 }
 
 // await gives a request the text as it was when asked. A client that types on and
-// cancels nothing gets its far answers one by one, and keeps the processors for the near ones.
+// cancels nothing gets its old answers one by one, which leaves processors for the new ones.
 func (s *scans) await(ctx context.Context, v version, n need) (*incremental.Snapshot, error) {
-	text, err := s.run(ctx, v, n, n.upTo-v.Snapshot().Total().Bytes > s.limits.farScan)
+	text, err := s.run(ctx, v, n, true)
 	if err != errOutdated {
 		return text, err
+	}
+	turn := v.lane.near
+	if n.upTo-v.Snapshot().Total().Bytes > s.limits.farScan {
+		turn = v.lane.far
 	}
 	select {
 	case <-ctx.Done():
 		return nil, ctx.Err()
-	case v.lane.turn <- struct{}{}:
-		defer func() { <-v.lane.turn }()
+	case turn <- struct{}{}:
+		defer func() { <-turn }()
 		return s.run(ctx, v, n, false)
 	}
 }

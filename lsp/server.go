@@ -35,7 +35,7 @@ type server struct {
 type limits struct {
 	document   int // bytes
 	bigMessage int // from these bytes on, a message is decoded beside the reading of others
-	farScan    int // a scan of more bytes waits its turn once the text has changed
+	farScan    int // a scan of more bytes is a long one
 }
 
 // A document may be five times what VS Code gives to an extension.
@@ -53,7 +53,7 @@ func newServer(options Options) *server {
 
 	checker := &checker{peer: peer, session: session, library: library, check: check.Grammar, wake: make(signal, 1)}
 	diagnostics := &diagnostics{peer: peer, session: session, scans: scans, checker: checker}
-	reloader := &reloader{peer: peer, session: session, documents: documents, workspace: workspace, library: library, scans: scans, diagnostics: diagnostics}
+	reloader := &reloader{peer: peer, session: session, documents: documents, workspace: workspace, library: library, scans: scans, diagnostics: diagnostics, memory: memory}
 	texts := &texts{peer: peer, session: session, documents: documents, limits: &s.limits, reloader: reloader, scans: scans, diagnostics: diagnostics, memory: memory}
 	finder := &finder{session: session, documents: documents, limits: &s.limits, reloader: reloader}
 	lifecycle := &lifecycle{peer: peer, session: session, workspace: workspace, reloader: reloader, options: &s.options}

@@ -63,6 +63,26 @@ func TestAStuckScanDelaysOnlyWhatNeedsIt(t *testing.T) {
 	e.wantPaint(e.answer(last), fmt.Sprintf("%d:0+2=number", lines+1)) // of the text as it was
 }
 
+func TestScansOfOldTextsTakeTurns(t *testing.T) {
+	e := start(t, `{}`, withToy(t), func(s *server) { s.pace.diagnose, s.pace.resume = time.Hour, time.Hour })
+	reached, release := e.openStuck("<x>")
+	<-reached
+	var ids []string
+	for n := range 10 {
+		e.change(stuckURI, 2+n, replace(span(0, 3, 0, 3), "1"))
+		ids = append(ids, e.send(fullMethod, about(stuckURI)))
+	}
+	e.sync()
+	e.until("only the last text and one old one are scanned", func() (isSo bool) {
+		e.server.scans.locked(func() { isSo = len(e.server.scans.running) == 2 })
+		return isSo
+	})
+	release()
+	for n, id := range ids {
+		e.wantPaint(e.answer(id), fmt.Sprintf("0:3+%d=number", n+1))
+	}
+}
+
 func TestTheServerEndsWhateverItIsScanning(t *testing.T) {
 	for name, leave := range map[string]func(*editor){
 		"exit": func(e *editor) {

@@ -24,13 +24,14 @@ var (
 		modification documentation defaultLibrary`)
 )
 
-// A Client has one Go file open in one server.
+// A Client has one file open in one server.
 type Client struct {
-	connection
-	server  *exec.Cmd
-	uri     string
-	version int
-	tokens  tokens
+	*connection
+	server   *exec.Cmd
+	uri      string
+	language string
+	version  int
+	tokens   tokens
 }
 
 // tokens is a whole result or, with Edits, a delta.
@@ -56,7 +57,7 @@ func Start(server *exec.Cmd, options map[string]any, path string) (*Client, erro
 	if err := server.Start(); err != nil {
 		return nil, err
 	}
-	c := &Client{connection: connection{out: out, in: bufio.NewReader(in)}, server: server, uri: fileURI(path)}
+	c := &Client{connection: &connection{out: out, in: bufio.NewReader(in)}, server: server, uri: fileURI(path), language: "go"}
 	if err := c.open(options, path); err != nil {
 		c.Close()
 		return nil, err
@@ -93,7 +94,7 @@ func (c *Client) open(options object, path string) error {
 
 func (c *Client) didOpen(text []byte) {
 	c.notify("textDocument/didOpen", object{
-		"textDocument": object{"uri": c.uri, "languageId": "go", "version": c.version, "text": string(text)},
+		"textDocument": object{"uri": c.uri, "languageId": c.language, "version": c.version, "text": string(text)},
 	})
 }
 
@@ -113,8 +114,12 @@ func (c *Client) TypeOnScreen(edits []typing.Edit) ([]time.Duration, error) {
 }
 
 func (c *Client) screen(top int) (time.Duration, error) {
+	return c.request("range", c.screenParams(top), &tokens{})
+}
+
+func (c *Client) screenParams(top int) object {
 	lines := object{"start": object{"line": top, "character": 0}, "end": object{"line": top + screenLines, "character": 0}}
-	return c.request("range", object{"textDocument": object{"uri": c.uri}, "range": lines}, &tokens{})
+	return object{"textDocument": object{"uri": c.uri}, "range": lines}
 }
 
 // Type sends each edit with a request for a delta, and returns the times of the round trips.

@@ -2,6 +2,7 @@ package lspclient
 
 import (
 	"bufio"
+	"bytes"
 	"encoding/json"
 	"fmt"
 	"io"
@@ -20,6 +21,8 @@ type connection struct {
 	in     *bufio.Reader
 	queued []byte
 	lastID int
+
+	background json.RawMessage // the id of a request that no call waits for, until its answer has come
 }
 
 type message struct {
@@ -70,6 +73,8 @@ func (c *connection) call(method string, params object, result any) (time.Durati
 		switch {
 		case err != nil:
 			return 0, fmt.Errorf("%s: %w", method, err)
+		case m.Method == "" && c.background != nil && bytes.Equal(m.ID, c.background):
+			c.background = nil
 		case m.Error != nil:
 			return 0, fmt.Errorf("%s: %s", method, m.Error.Message)
 		case m.Method == "":

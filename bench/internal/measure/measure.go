@@ -50,6 +50,11 @@ func (t *Trial) Best() float64 { return slices.Min(t.samples).Seconds() }
 // Median is the middle sample, in seconds.
 func (t *Trial) Median() float64 { return Median(t.samples) }
 
+// Percentile is the least sample that p percent of them do not exceed, in seconds.
+func (t *Trial) Percentile(p int) float64 {
+	return slices.Sorted(slices.Values(t.samples))[(len(t.samples)*p+99)/100-1].Seconds()
+}
+
 // Median is the middle of the samples, in seconds.
 func Median(samples []time.Duration) float64 {
 	sorted := slices.Sorted(slices.Values(samples))
