@@ -102,7 +102,9 @@ func (d *Draft) publish(c *catchUp, canEnd bool) bool {
 	d.mu.Lock()
 	defer d.mu.Unlock()
 	if c.isNews {
-		c.isNews, d.progress, d.snapshot = false, c.progress.clone(), nil
+		if c.isNews, d.progress, d.snapshot = false, c.progress, nil; !canEnd || len(c.damage) > 0 {
+			d.progress = c.progress.clone()
+		}
 		d.dismiss(func(w *waiter) bool {
 			if c.reaches(w.goal, d.text.Len()) {
 				w.snapshot = d.lockedSnapshot()

@@ -11,8 +11,13 @@ import (
 	"github.com/lexls/lexls/lsp/internal/transport"
 )
 
-// maxHeavyJobs bounds the memory of answers being built, whatever a client asks.
-const maxHeavyJobs = 4
+const (
+	// maxHeavyJobs bounds the memory of answers being built, whatever a client asks.
+	maxHeavyJobs = 4
+
+	// quickJob is how long a job may keep a message waiting that comes after it has begun.
+	quickJob = time.Millisecond
+)
 
 // A job is the slow part of a request. It runs without the session's lock, while
 // later messages are handled, and should return soon after ctx ends.
@@ -20,6 +25,7 @@ type job func(ctx context.Context) (any, error)
 
 // jobs tracks the jobs under way.
 type jobs struct {
+	hasInput   func() bool // the next message is waiting; fixed once serving starts
 	unanswered sync.WaitGroup
 	heavy      chan struct{} // one item for each heavy job that runs
 
@@ -46,16 +52,27 @@ func (j *jobs) inTurn(ctx context.Context, isHeavy bool, work func() (any, error
 	}
 }
 
+// run does a job on the goroutine that reads messages, and has another take over the
+// reading only if that is worth its cost, which is as much as the work of a key.
 func (j *jobs) run(request context.Context, id jsonrpc2.ID, peer *peer, work job) (result any, err error) {
 	// Not derived from the request's context, which jsonrpc2 may pool.
 	ctx, cancel := context.WithCancel(peer.ctx)
 	defer j.track(id, cancel)()
 
-	// That context ends once the answer is written.
-	answered := request.Done()
-	j.unanswered.Go(func() { <-answered })
-
-	jsonrpc2.Async(request)
+	if j.hasInput() {
+		j.readOn(request)
+	} else {
+		handedOver := make(chan struct{})
+		timer := time.AfterFunc(quickJob, func() {
+			j.readOn(request)
+			close(handedOver)
+		})
+		defer func() {
+			if !timer.Stop() {
+				<-handedOver
+			}
+		}()
+	}
 	if bug := peer.survive(func() { result, err = work(ctx) }); bug != nil {
 		return nil, bug
 	}
@@ -63,6 +80,13 @@ func (j *jobs) run(request context.Context, id jsonrpc2.ID, peer *peer, work job
 		return nil, jsonrpc2.NewError(protocol.CodeRequestCancelled, "the request was cancelled")
 	}
 	return result, err
+}
+
+// readOn lets later messages pass a request.
+func (j *jobs) readOn(request context.Context) {
+	answered := request.Done() // that context ends once the answer is written
+	j.unanswered.Go(func() { <-answered })
+	jsonrpc2.Async(request)
 }
 
 func (j *jobs) track(id jsonrpc2.ID, cancel context.CancelFunc) (forget func()) {

@@ -79,6 +79,7 @@ func (s *server) serve(ctx context.Context, in io.Reader, out io.Writer) error {
 	defer stream.Close()
 
 	s.peer.ctx, s.peer.conn = ctx, jsonrpc2.NewConn(stream, jsonrpc2.WithCodec(transport.Codec{}))
+	s.dispatcher.jobs.hasInput = stream.HasInput
 	s.peer.conn.Go(ctx, s.dispatcher.handle)
 	go s.reloader.watchGrammars()
 	go s.scans.meter(s.peer, s.reloader.giveUp)

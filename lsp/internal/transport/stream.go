@@ -35,7 +35,7 @@ func NewStream(in io.Reader, out io.Writer, refused func(error)) *Stream {
 func (s *Stream) Read(ctx context.Context) (jsonrpc2.Message, int64, error) {
 	// Let the outbox write a waiting answer from this thread, before a read blocks
 	// it. Waking another thread takes longer than a whole request.
-	if s.frames.in.Buffered() == 0 && !s.outbox.isEmpty() {
+	if !s.HasInput() && !s.outbox.isEmpty() {
 		runtime.Gosched()
 	}
 	for ctx.Err() == nil {
@@ -59,6 +59,9 @@ func (s *Stream) Read(ctx context.Context) (jsonrpc2.Message, int64, error) {
 	}
 	return nil, 0, ctx.Err()
 }
+
+// HasInput reports whether some of the next message has been read. It is for the goroutine that calls Read.
+func (s *Stream) HasInput() bool { return s.frames.in.Buffered() > 0 }
 
 // Keep returns params that stay valid after the next Read. Only those of a small message need a copy.
 func Keep(params []byte) []byte {
