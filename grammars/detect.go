@@ -51,7 +51,7 @@ func bestForPath(grammars []*Grammar, file string) *Grammar {
 	bestScore := -1
 	for _, g := range grammars {
 		for _, pattern := range g.file.header.Files {
-			score := spelledOut(pattern)
+			score := exactness(g, pattern)
 			if matched, _ := path.Match(strings.ToLower(pattern), name); matched && score > bestScore {
 				best, bestScore = g, score
 			}

@@ -84,14 +84,18 @@ func (c claim) or(rival claim) claim {
 	case rival.order < c.order:
 		c, rival = rival, c
 	}
-	if rival.grammar.Origin == c.grammar.Origin && spelledOut(rival.pattern) > spelledOut(c.pattern) {
+	if rival.grammar.Origin == c.grammar.Origin && exactness(rival.grammar, rival.pattern) > exactness(c.grammar, c.pattern) {
 		return rival
 	}
 	return c
 }
 
-// spelledOut measures how exact a pattern is, so that "tsconfig.json" beats "*.json".
-func spelledOut(pattern string) int {
+// exactness counts what a pattern spells out, so that "tsconfig.json" beats "*.json". The built-in
+// "Dockerfile.*" and its like yield to any known extension, as in dockerfile.go.
+func exactness(g *Grammar, pattern string) int {
+	if g.Origin == BuiltIn && strings.HasSuffix(pattern, ".*") && isPlain(pattern) {
+		return 0
+	}
 	return len(pattern) - strings.Count(pattern, "*") - strings.Count(pattern, "?")
 }
 

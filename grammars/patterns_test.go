@@ -28,6 +28,18 @@ func TestEmbeddingByFileNameOrExtension(t *testing.T) {
 	}
 }
 
+func TestAKnownExtensionBeatsABuiltInStem(t *testing.T) {
+	c := builtInCatalog()
+	for name, want := range map[string]string{
+		"Dockerfile.dev": "dockerfile", "dockerfile.go": "go", "Dockerfile.md": "markdown",
+		"Makefile.am": "makefile", "makefile.c": "c", "Makefile.toml": "toml", "Dockerfile.mk": "makefile",
+	} {
+		if got := c.Detect("", name, nil); got != c.Lookup(want) || got != c.patterns().claimant(baseName(name)) {
+			t.Errorf("%s: got %+v, want %s", name, got, want)
+		}
+	}
+}
+
 func TestThePatternIndexEqualsASearch(t *testing.T) {
 	r := rand.New(rand.NewPCG(3, 4))
 	patterns := []string{"*.a", "*.B", "*.a.b", "a", "a.b", "a.*", "*.*", "*.a.*", "?.a", "*.[ab]", "a*", "*.go", ".a", `\a`}

@@ -55,15 +55,20 @@ var (
 	}
 )
 
+func debian(names string) (sources []corpus.Source) {
+	for name := range strings.FieldsSeq(names) {
+		sources = append(sources, corpus.Debian(name, ""))
+	}
+	return sources
+}
+
 // projects returns all the sources, with no patterns.
 func projects() []corpus.Source {
 	sources := []corpus.Source{corpus.GOROOT("")}
 	for _, module := range []string{"java.base", "java.desktop", "jdk.compiler"} {
 		sources = append(sources, corpus.DebianZip("openjdk-17-source", "usr/lib/jvm/openjdk-17/lib/src.zip", module, ""))
 	}
-	for name := range strings.FieldsSeq(strings.Join(debianPackages, " ")) {
-		sources = append(sources, corpus.Debian(name, ""))
-	}
+	sources = append(sources, debian(strings.Join(debianPackages, " "))...)
 	for pinned := range strings.FieldsSeq(strings.Join(npmPackages, " ")) {
 		sources = append(sources, corpus.NPM(pinned, ""))
 	}
