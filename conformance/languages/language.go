@@ -18,6 +18,7 @@ var Module = "."
 var All = []*Language{
 	golang, json, python, javascript, typescript, tsx, c, cpp, rust, java, sql,
 	css, html, xml, lua, yaml, toml, shell, markdown, ini, log,
+	dockerfile, makefile,
 }
 
 // Find returns the language whose grammar has this name.
