@@ -16,7 +16,10 @@ call    = /[a-z]+/ followed by "("
 first   = ^ "#"
 bracket = /[(){}#]/
 string  = "'" ! /[^']*'/
+equals  = "=" -> push value
+arrow   = "=->"
 open    = "<" (tag: /[a-z]+/) "." -> push long
+mode value { after = /[a-z]+/ }
 mode long {
   close = "/" $tag -> pop
   else -> take body
@@ -40,6 +43,8 @@ func TestLanguagesInsideLanguages(t *testing.T) {
 		{"a capture spans a mark", template, "<a%b./a/ab", "open:<a mark:% open:b. body:/a close:/ab"},
 		{"a mark stands in a capture", template, "<a$./a/ax", "open:<a value:$ open:. body:/a close:/ax"},
 		{"a capture that began long ago is empty", template, "<" + long + "%.b/", "open:<" + long + " mark:% open:. body:b close:/"},
+		{"a search backs up across a mark", template, "=-%=a", "arrow:=- mark:% error:= after:a"},
+		{"and across what that stands for", template, "=-$a", "arrow:=- value:$ after:a"},
 		{"a host has no errors", template, "?'", "error:? string:'"},
 		{"no host", "host none\nmark = \"%\"\nelse -> embed host", "a\r\nb%c", "text:a\r\n text:b mark:% text:c"},
 		{"switch starts afresh", "mark = \"%\" -> switch main\nelse -> embed inner", "'a%b", "string:'a mark:% name:b"},
@@ -57,6 +62,19 @@ func TestLanguagesInsideLanguages(t *testing.T) {
 		if got := dump(withInner(t, c.source), c.text); got != c.want {
 			t.Errorf("%s:\ngot  %q\nwant %q", c.name, got, c.want)
 		}
+	}
+}
+
+func TestAHostForgetsAContextThatItsRulesIgnore(t *testing.T) {
+	lx := withInner(t, "o = \"%\" -> push m\nelse -> embed inner\nmode m {\nx = \"1\"\ny = \"2\" after x\nelse -> pop\n}")
+	last := func(text string) (s State) {
+		for batch := range lx.Records([]byte(text)) {
+			s = batch[len(batch)-1].Shape.Next
+		}
+		return s
+	}
+	if last("%1 a") != last("%12 a") {
+		t.Error("the states differ")
 	}
 }
 

@@ -69,17 +69,29 @@ func begins(e *pattern.Expr, values pattern.Values, text naiveText, at int) bool
 	return len((&search{naiveText: text, values: values}).ends(e, at)) > 0
 }
 
-// prospects tells whether a token can begin with all of a text, whether it can go on, and its likeliest rule.
-func (n *naive) prospects(text naiveText) (possible, goesOn bool, likeliest *grammar.Rule) {
+// prospects are those of a token that begins with all of a text.
+type prospects struct {
+	possible, goesOn, final, captures bool
+	likeliest                         *grammar.Rule
+}
+
+func (n *naive) prospects(text naiveText) (p prospects) {
 	all, cut := n.attempts(text, true)
+	var alive []*grammar.Rule
 	for _, a := range all {
-		alive := a.wantsMore || a.wantsEOF || slices.Contains(a.matches, len(text.chars))
-		if alive && (likeliest == nil || cut != nil && a.rule == cut.rule) {
-			likeliest = a.rule
+		matches := slices.Contains(a.matches, len(text.chars))
+		if a.wantsMore || a.wantsEOF || matches {
+			alive, p.captures = append(alive, a.rule), p.captures || a.rule.Pattern.Writes != 0
 		}
-		possible, goesOn = possible || alive || a.lastCut == len(text.chars), goesOn || a.wantsMore
+		p.possible, p.goesOn = p.possible || len(alive) > 0 || a.lastCut == len(text.chars), p.goesOn || a.wantsMore
+		p.final = p.final || cut != nil || matches && a.rule.FollowedBy == nil
 	}
-	return possible, goesOn, likeliest
+	if cut != nil && slices.Contains(alive, cut.rule) {
+		p.likeliest = cut.rule
+	} else if len(alive) > 0 {
+		p.likeliest = alive[max(0, slices.IndexFunc(alive, func(r *grammar.Rule) bool { return r.FollowedBy == nil }))]
+	}
+	return p
 }
 
 type search struct {

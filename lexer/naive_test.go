@@ -50,6 +50,7 @@ type naiveFrame struct {
 type naiveOpen struct {
 	naiveText
 	bytes []byte
+	lost  bool
 }
 
 // A limit is where a region ends.
@@ -63,14 +64,19 @@ func describe(t Token) string {
 }
 
 func naiveTokens(g *grammar.Grammar, resolve Resolver, text []byte) []string {
-	s := &naiveScan{text: text, offsets: []int{0}, resolve: resolve, loaded: map[string]*grammar.Grammar{}}
-	for pos := 0; pos < len(text); {
-		char, width := pattern.Decode(text[pos:])
-		pos += width
-		s.chars, s.offsets = append(s.chars, char), append(s.offsets, pos)
-	}
+	s := &naiveScan{text: text, resolve: resolve, loaded: map[string]*grammar.Grammar{}}
+	s.chars, s.offsets = decodeAll(text)
 	(&naive{naiveScan: s, Grammar: g, stack: []naiveFrame{{mode: g.Modes[0]}}, lineStart: true}).scan(0, limit{end: len(s.chars)})
 	return s.tokens
+}
+
+func decodeAll(text []byte) (chars []rune, offsets []int) {
+	pos := 0
+	for pos < len(text) {
+		char, width := pattern.Decode(text[pos:])
+		chars, offsets, pos = append(chars, char), append(offsets, pos), pos+width
+	}
+	return chars, append(offsets, pos)
 }
 
 func (n *naive) top() *naiveFrame { return &n.stack[len(n.stack)-1] }
@@ -94,9 +100,9 @@ func (n *naive) scan(pos int, l limit) int {
 // withOpen returns the text of the open token, if any, and then more.
 func (n *naive) withOpen(chars []rune, bytes []byte) *naiveOpen {
 	if n.open == nil {
-		return &naiveOpen{naiveText{chars, n.lineStart}, bytes}
+		return &naiveOpen{naiveText: naiveText{chars, n.lineStart}, bytes: bytes}
 	}
-	return &naiveOpen{naiveText{slices.Concat(n.open.chars, chars), n.open.lineStart}, slices.Concat(n.open.bytes, bytes)}
+	return &naiveOpen{naiveText: naiveText{slices.Concat(n.open.chars, chars), n.open.lineStart}, bytes: slices.Concat(n.open.bytes, bytes)}
 }
 
 // next makes a token or takes an else.
@@ -106,17 +112,20 @@ func (n *naive) next(pos int, l limit) int {
 	rule, length, invalid := n.longest(text.naiveText, before)
 	end := pos + length - before
 	if l.pauses {
-		if _, goesOn, likeliest := n.prospects(text.naiveText); goesOn {
+		if p := n.prospects(text.naiveText); p.goesOn {
 			if rule == nil || invalid || end < l.end {
-				rule = likeliest
+				rule = p.likeliest
 			}
-			n.open, n.lineStart = text, pattern.EndsLine(n.chars[l.end-1])
+			n.interrupt(text, p)
 			n.emit(mode, rule.Kind, n.offsets[pos], n.offsets[l.end], false)
 			return n.endHostsLines(pos, l.end)
 		}
 	}
 	switch {
-	case n.open != nil && (rule == nil || end == pos):
+	case n.open != nil && rule == nil:
+		n.read(n.abandon(), true)
+		return pos
+	case n.open != nil && end == pos:
 		n.close(rule, nil, invalid)
 		return pos
 	case n.open != nil:
@@ -147,13 +156,12 @@ func (n *naive) changeMode() bool {
 
 // close ends the open token, and reports whether that is invalid.
 func (n *naive) close(rule *grammar.Rule, rest []byte, invalid bool) bool {
-	text := slices.Concat(n.open.bytes, rest)
-	if len(n.open.bytes) > state.MaxOpenText {
+	text := n.withOpen(nil, rest).bytes
+	if n.open != nil && n.open.lost {
 		text = nil
 	}
-	if n.open = nil; rule != nil {
-		_, invalid = n.act(rule, text, invalid)
-	}
+	n.open = nil
+	_, invalid = n.act(rule, text, invalid)
 	return invalid
 }
 
@@ -285,27 +293,49 @@ func (n *naive) standFor(char rune) {
 
 func (n *naive) resume() bool {
 	if n.running = n.guestOf(n.top()); n.running != nil && n.running.missed != 0 {
-		n.innermost().read(n.running.missed)
+		n.innermost().read([]byte(string(n.running.missed)), false)
 		n.running.missed = 0
 	}
 	return n.running != nil
 }
 
-// read takes a character that is not in the text.
-func (n *naive) read(char rune) {
-	text := n.withOpen([]rune{char}, []byte(string(char)))
-	switch possible, _, _ := n.prospects(text.naiveText); {
-	case possible:
-		n.open, n.lineStart = text, pattern.EndsLine(char)
-	case n.open != nil:
-		rule, _, invalid := n.longest(text.naiveText, len(n.open.chars))
-		n.close(rule, nil, invalid)
-		n.innermost().read(char)
-	case n.changeMode():
-		n.read(char)
-	default:
-		n.lineStart = pattern.EndsLine(char)
+// read scans text that gives no tokens.
+func (n *naive) read(bytes []byte, firstFails bool) {
+	if len(bytes) == 0 {
+		return
 	}
+	chars, offsets := decodeAll(bytes)
+	text := n.withOpen(chars, bytes)
+	before := len(text.chars) - len(chars)
+	if p := n.prospects(text.naiveText); p.possible && !firstFails {
+		n.interrupt(text, p)
+		return
+	}
+	switch rule, length, invalid := n.longest(text.naiveText, before); {
+	case rule != nil:
+		end := offsets[length-before]
+		n.lineStart = pattern.EndsLine(text.chars[length-1])
+		n.close(rule, bytes[:end], invalid)
+		bytes = bytes[end:]
+	case n.open != nil:
+		bytes = append(n.abandon(), bytes...)
+	case !n.changeMode():
+		n.lineStart, bytes = pattern.EndsLine(chars[0]), bytes[offsets[1]:]
+	}
+	n.innermost().read(bytes, false)
+}
+
+func (n *naive) interrupt(text *naiveOpen, p prospects) {
+	text.lost = n.open != nil && n.open.lost || p.final && !p.captures || len(text.bytes) > state.MaxOpenText
+	n.open, n.lineStart = text, pattern.EndsLine(text.chars[len(text.chars)-1])
+}
+
+func (n *naive) abandon() (text []byte) {
+	if !n.open.lost {
+		text, n.lineStart = n.open.bytes, n.open.lineStart
+	}
+	n.open = nil
+	return text
 }
 
 func (n *naive) innermost() *naive {

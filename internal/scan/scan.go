@@ -72,7 +72,7 @@ type Scanner struct {
 	parts      []state.Part // that come before pos, if the scan began inside a match
 	partsStart int
 	taken      region // of the last take
-	missed     missedText
+	unseen     unseen
 
 	walking  bool       // the table has the token under way
 	found    yang.Found // what it has put out, and is not among the tokens yet

@@ -53,14 +53,19 @@ func (s *State) Decided() bool {
 	return s.Final && len(s.alive) == 1 && (s.Cut == nil || s.Cut == s.alive[0].rule) && !s.alive[0].rule.Pattern.Divides
 }
 
-// Likeliest returns the rule whose cut was passed last, if that is alive, and else the earliest that is.
+// Likeliest returns one of the rules that are alive: that whose cut was
+// passed last, or else the earliest with no condition, or else the earliest.
 func (s *State) Likeliest() *Rule {
+	likeliest := s.alive[0].rule
 	for _, alive := range s.alive {
 		if s.Cut != nil && alive.rule.key == s.Cut.key {
 			return alive.rule
 		}
+		if likeliest.Condition != nil && alive.rule.Condition == nil {
+			likeliest = alive.rule
+		}
 	}
-	return s.alive[0].rule
+	return likeliest
 }
 
 // An Edge is a transition, on some ASCII characters or on one other symbol.

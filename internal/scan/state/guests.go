@@ -5,6 +5,8 @@ package state
 // belongs to the level of its mode for as long as that is on the stack.
 
 import (
+	"math"
+	"math/bits"
 	"slices"
 	"strings"
 
@@ -171,9 +173,29 @@ func (m *Machine) Resume() (missed rune, ok bool) {
 	if g == nil {
 		return 0, false
 	}
+	if !m.Queued() {
+		m.Context = m.top.mode.firstLike(m.Context)
+	}
 	missed, g.missed, m.running = g.missed, 0, g
 	m.scan.update()
 	return missed, true
+}
+
+// firstLike returns the first context that gives the same tokens from this mode on. A host's
+// context lasts through all its guest's text, and would keep a rescan from meeting an equal state there.
+func (m *Mode) firstLike(context uint8) uint8 {
+	like := uint64(math.MaxUint64)
+	for _, rule := range m.Rules {
+		switch {
+		case rule.Trivia && len(rule.Actions) > 0:
+			return context // it passes the context on to another mode
+		case rule.Contexts&(1<<context) != 0:
+			like &= rule.Contexts
+		default:
+			like &^= rule.Contexts
+		}
+	}
+	return uint8(bits.TrailingZeros64(like))
 }
 
 // Leave ends or pauses a running guest, with all inside it.

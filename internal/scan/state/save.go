@@ -19,7 +19,7 @@ func (m *Machine) save() Stack {
 		stack = m.scan.link(stack, m.levels[i], i == 0)
 		if g := m.guestAt(i); g != nil && g != m.running {
 			last := g.innermost()
-			stack = m.note(stack, nil, note{of: ofPausedGuest, guest: g.save(), context: last.Context, flag: last.MidLine, number: g.missed})
+			stack = m.note(stack, nil, note{of: ofPausedGuest, guest: g.save(), context: last.Context, midLine: last.MidLine, number: g.missed})
 		}
 		m.saved = append(m.saved, stack)
 	}
@@ -30,7 +30,7 @@ func (m *Machine) save() Stack {
 		return m.note(stack, g.end, note{of: ofRunningGuest, guest: g.save(), context: m.Context, count: g.brackets})
 	}
 	if o := &m.open; o.at != nil {
-		return m.note(stack, nil, note{of: ofOpenToken, at: o.at, text: string(o.text), flag: o.lost})
+		return m.note(stack, nil, note{of: ofOpenToken, at: o.at, text: string(o.text), midLine: o.midLine, lost: o.lost})
 	}
 	return stack
 }
@@ -132,11 +132,11 @@ func (m *Machine) load(s Stack) {
 	}
 	switch f := l.mode.Program.frame(l.entry); {
 	case l.of == ofOpenToken:
-		m.open = openToken{l.at, append(m.open.text[:0], l.text...), l.flag}
+		m.open = openToken{l.at, append(m.open.text[:0], l.text...), l.midLine, l.lost}
 	case l.of == ofPausedGuest:
 		g := m.addGuest(len(m.levels) - 1)
 		g.missed = l.number
-		g.loadAll(State{l.guest, l.context, l.flag})
+		g.loadAll(State{l.guest, l.context, l.midLine})
 	case l.of == ofRunningGuest:
 		if l.role == embedding {
 			m.running = m.newGuest(f)

@@ -68,7 +68,8 @@ const (
 type note struct {
 	of      subject
 	context uint8 // of the host of a running guest, or of the innermost grammar of a paused one
-	flag    bool  // that grammar's MidLine, or that the open token's text is lost
+	midLine bool  // of that grammar, or at the start of the open token
+	lost    bool  // the open token's text is
 	number  int32 // the character that a paused guest has missed, or a part's type
 	count   int   // a running guest's open brackets, or a part's length
 	guest   Stack
