@@ -29,5 +29,15 @@ data:
 Note: the chart's own remark
 #^^^^^^^^^^^^^^^^^^^^^^^^^^^ comment
 */}}
+names:
+  tier: web
+{{- range $k, $v := .Values.labels }}
+  {{- if $v }}
+#^ !.conflict
+  {{ $k }}: "{{ $v }}" # note
+#           ^ string
+#                      ^^^^^^ comment
+  {{- end }}
+{{- end }}
 kind: Secret
 #^^^ property
