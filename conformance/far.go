@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"cmp"
 	"fmt"
 	"io"
@@ -21,6 +22,11 @@ type farEdit struct {
 
 func (e farEdit) String() string {
 	return fmt.Sprintf("%s at %s", e.Keys, position(e.file, e.Offset))
+}
+
+// forms reports whether the first key and the text after it spell mark.
+func (e farEdit) forms(mark string) bool {
+	return mark != "" && e.Keys[0] == mark[0] && bytes.HasPrefix(e.file.Text[e.Offset:], []byte(mark[1:]))
 }
 
 // explainFarEdits shows each edit with what the oracle makes of it, which tells a grammar's fault

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/lexls/lexls/corpus"
@@ -157,8 +158,9 @@ func addOpeners(r *row, s *subject, set openerSet) ([]farEdit, error) {
 	r.add("%d / %d", all.Percentile(50), all.Percentile(99))
 	r.add("%d of %d", len(far), len(all))
 	r.require(len(all) > 0, "there was no place for a typed "+set.what)
-	if len(far)*100 > len(all)*farOpeners {
-		r.require(false, fmt.Sprintf("a typed %s rescans the rest of the file, as with %s", set.what, far[0]))
+	faults := slices.DeleteFunc(slices.Clone(far), func(e farEdit) bool { return e.forms(s.LongComment) })
+	if len(faults)*100 > len(all)*farOpeners {
+		r.require(false, fmt.Sprintf("a typed %s rescans the rest of the file, as with %s", set.what, faults[0]))
 	}
 	return far, nil
 }

@@ -19,6 +19,7 @@ var All = []*Language{
 	golang, json, python, javascript, typescript, tsx, c, cpp, rust, java, sql,
 	css, html, xml, lua, yaml, toml, shell, markdown, ini, log,
 	dockerfile, makefile,
+	jinja, django, goTemplate, goHTML, helm,
 }
 
 // Find returns the language whose grammar has this name.
@@ -70,6 +71,9 @@ type Language struct {
 	Quotes string
 	// Openers lists the same for marks such as {{. In a template they are typed in the host's text.
 	Openers []string
+	// LongComment opens a comment that may span lines, and starts with a bracket. A bracket or opener
+	// that forms it with the text after it is counted in the table, but is no fault of the grammar.
+	LongComment string
 }
 
 // always is the Host of a language whose files all have the same one.

@@ -99,6 +99,9 @@ func TestOneColourFails(t *testing.T) {
 
 func TestInvalidTextIsRejected(t *testing.T) {
 	special := map[string]string{"html": `<a b="`, "xml": `<a b="`, "json": `{"a": [1`, "toml": `a = "b`}
+	for _, template := range []*Language{jinja, django, goTemplate, goHTML, helm} {
+		special[template.Name] = `a {{ "b }} c`
+	}
 	eachOracle(t, func(t *testing.T, language *Language) {
 		if language == markdown {
 			return // every text is Markdown
