@@ -31,7 +31,7 @@ def word_label(word: str, previous: str, operators: set[str]) -> str:
 
 
 def jinja(text: str) -> Iterator[Mark]:
-    """Yields the marks of Environment.lex, which knows one kind of line end."""
+    """Yields the marks of Environment.lex, which rewrites line ends."""
     offsets = [char.start() for char in re.finditer(r"(?s)\r\n|.|\Z", text)]
     for label, start, end in jinja_marks(re.sub(r"\r\n?", "\n", text)):
         yield label, offsets[start], offsets[end]
