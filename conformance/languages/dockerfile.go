@@ -81,7 +81,7 @@ type dockerPainter struct {
 func (p dockerPainter) comments() {
 	var directives parser.DirectiveParser
 	for _, line := range p.lines {
-		line = line.trim()
+		line = line.to(len(strings.TrimRight(line.text, "\r\n"))).trimLeft(" \t")
 		if directive, _ := directives.ParseLine([]byte(line.text)); directive != nil {
 			line.paint(p.canvas, "directive")
 		} else if strings.HasPrefix(line.text, "#") {
@@ -234,9 +234,6 @@ func (p dockerPainter) command(node *parser.Node, line excerpt, bodies [][]excer
 		return nil
 	}
 	marks, err := lexShell([]byte(script.text))
-	script.paint(p.canvas, "")
-	for _, mark := range marks {
-		script.to(mark.End).from(mark.Start).paint(p.canvas, mark.Label)
-	}
+	script.paintMarks(p.canvas, marks)
 	return err
 }

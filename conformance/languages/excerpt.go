@@ -64,3 +64,11 @@ func (e excerpt) paint(c *canvas, label string) {
 		c.paint(e.offsets[start], e.offsets[end-1]+1, label)
 	}
 }
+
+// paintMarks replaces the excerpt's labels by marks whose offsets are in its text.
+func (e excerpt) paintMarks(c *canvas, marks []Mark) {
+	e.paint(c, "")
+	for _, mark := range marks {
+		e.to(mark.End).from(mark.Start).paint(c, mark.Label)
+	}
+}

@@ -46,10 +46,11 @@ COPY <<EOF /etc/motd
 #^^^^^ string
 #     ^^^^^^^ variable
 EOF
-RUN echo "a <<EOF" 'b <<EOF' $((1 << 2)) <<<EOF
+RUN echo "a <<EOF" 'b <<EOF' $((1 << 2)) $((1<<n)) <<<EOF
 #           ^^^^^ string
 #                     ^^^^^ string
 #                                 ^^ operator
-#                                        ^^^ operator
+#                                            ^^ operator
+#                                                  ^^^ operator
 USER app
 #^^^ keyword

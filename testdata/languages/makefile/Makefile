@@ -64,14 +64,14 @@ ifeq (a,$(B))
 #^^^ keyword
 #       ^^^^ variable
 X = $(patsubst %.c,(#),$(wildcard \
-#     ^^^^^^^^ function.defaultLibrary
+#     ^^^^^^^^ function
 #                  ^^^ none
-#                        ^^^^^^^^ function.defaultLibrary
+#                        ^^^^^^^^ function
   *.c)) ) $(dir) ${if (,b} # note
 #    ^^ variable
 #       ^ none
 #         ^^^^^^ variable
-#                  ^^ function.defaultLibrary
+#                  ^^ function
 #                     ^ none
 #                        ^ variable
 #                          ^^^^^^ comment

@@ -61,6 +61,11 @@ next:
 	A=1 env
 #^ variable !.declaration
 #    ^^^ function
+	echo "\"$$a\`$(X) a" -n
+#      ^^ string.escape
+#           ^^ string.escape
+#                 ^^^ string
+#                     ^^ parameter
 	case $$a in $(X)) ls ;; esac
 #                  ^^ function
 #                        ^^^^ keyword
