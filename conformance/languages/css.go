@@ -5,12 +5,15 @@ import (
 	"github.com/lexls/lexls/corpus"
 )
 
-const bootstrapPackage = "bootstrap@5.3.9"
+const (
+	bootstrapPackage = "bootstrap@5.3.9"
+	cssTreePackage   = "css-tree@3.2.1"
+)
 
 var css = &Language{
 	Name:   "css",
 	Chroma: "css",
-	Oracle: nodeOracle("css.cjs", inUTF16, []string{"css-tree@3.2.1"}),
+	Oracle: nodeOracle("css.cjs", inUTF16, []string{cssTreePackage}),
 	Sources: []corpus.Source{
 		corpus.NPM(bootstrapPackage, `\.css$`),
 		corpus.NPM("bulma@1.0.4", `\.css$`),

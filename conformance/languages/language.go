@@ -20,6 +20,7 @@ var All = []*Language{
 	css, html, xml, lua, yaml, toml, shell, markdown, ini, log,
 	dockerfile, makefile,
 	jinja, django, goTemplate, goHTML, helm,
+	vue, svelte,
 }
 
 // Find returns the language whose grammar has this name.

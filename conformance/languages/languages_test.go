@@ -102,6 +102,7 @@ func TestInvalidTextIsRejected(t *testing.T) {
 	for _, template := range []*Language{jinja, django, goTemplate, goHTML, helm} {
 		special[template.Name] = `a {{ "b }} c`
 	}
+	special["vue"], special["svelte"] = `<template>{{ a b }}</template>`, `{a b}`
 	eachOracle(t, func(t *testing.T, language *Language) {
 		if language == markdown {
 			return // every text is Markdown

@@ -8,6 +8,8 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf16"
@@ -64,7 +66,7 @@ func scriptOracle(name string, files []string, offsets unit, prepare func(dir st
 
 // nodeOracle makes an oracle of a script for Node.js that requires the pinned npm packages.
 func nodeOracle(script string, offsets unit, packages []string, arguments ...string) *Oracle {
-	oracle := scriptOracle(strings.Join(packages, ", "), []string{script, "protocol.cjs"}, offsets, func(dir string) (*exec.Cmd, error) {
+	oracle := scriptOracle(strings.Join(packages, ", "), withRequired(nil, script), offsets, func(dir string) (*exec.Cmd, error) {
 		var path []string
 		for _, pinned := range packages {
 			modules, _, err := install.NPM(pinned)
@@ -79,6 +81,21 @@ func nodeOracle(script string, offsets unit, packages []string, arguments ...str
 	})
 	oracle.version += strings.Join(arguments, " ")
 	return oracle
+}
+
+var requiredScript = regexp.MustCompile(`require\("\./([^"]+)"\)`)
+
+// withRequired adds a script to files, and with it all the scripts that it requires.
+func withRequired(files []string, script string) []string {
+	if slices.Contains(files, script) {
+		return files
+	}
+	files = append(files, script)
+	source, _ := scripts.ReadFile("scripts/" + script) // scriptOracle reports a missing one
+	for _, found := range requiredScript.FindAllSubmatch(source, -1) {
+		files = withRequired(files, string(found[1]))
+	}
+	return files
 }
 
 func runScript(cmd *exec.Cmd, files []corpus.File, offsets unit) ([]Verdict, error) {

@@ -18,7 +18,12 @@ const unquotedUrl = /^([^(]*)(\(\s*)(.*?)\s*\)?$/s;
 // The tokenizer cuts U+0025-00FF into words and numbers, and the parser joins them again.
 const unicodeRange = /u\+[\da-f?]+(-[\da-f]+)?/iy;
 
-serve((text, mark) => {
+/**
+ * @param {string} text
+ * @param {import("./protocol.cjs").Mark} mark
+ * @returns {void}
+ */
+function lex(text, mark) {
   let skipTo = 0;
   Type.tokenize(text, (type, start, end) => {
     if (start < skipTo) return;
@@ -42,4 +47,7 @@ serve((text, mark) => {
       mark(labels[type], start, end);
     }
   });
-});
+}
+
+exports.lex = lex;
+if (require.main === module) serve(lex);

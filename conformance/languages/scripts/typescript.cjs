@@ -74,8 +74,15 @@ function markTrivia(text, start, end, mark) {
   }
 }
 
-serve((text, mark) => {
-  const file = ts.createSourceFile(`input.${process.argv[2]}`, text, ts.ScriptTarget.Latest, true);
+/**
+ * Throws before the first mark if the text does not parse.
+ * @param {string} text
+ * @param {import("./protocol.cjs").Mark} mark
+ * @param {string} extension ts, tsx, js or jsx
+ * @returns {void}
+ */
+function lex(text, mark, extension) {
+  const file = ts.createSourceFile(`input.${extension}`, text, ts.ScriptTarget.Latest, true);
   const [mistake] = /** @type {ts.SourceFile & {parseDiagnostics: ts.Diagnostic[]}} */ (file).parseDiagnostics;
   if (mistake) throw new SyntaxError(ts.flattenDiagnosticMessageText(mistake.messageText, " "));
 
@@ -96,4 +103,7 @@ serve((text, mark) => {
     }
     before = node.kind;
   });
-});
+}
+
+exports.lex = lex;
+if (require.main === module) serve((text, mark) => lex(text, mark, process.argv[2]));
