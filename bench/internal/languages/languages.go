@@ -50,6 +50,7 @@ var All = []*Language{
 	{Name: "toml", pattern: `(\.toml|/Cargo\.lock)$`},
 	{Name: "shell", pattern: `\.(ba)?sh$|/(s?bin|git-core|completions|heartbeat)/[^./]+$`, firstLine: `#!.*\b(ba)?sh\b|#.*-\*- shell-script`},
 	{Name: "markdown", pattern: `\.md$`},
+	jinja, django, goTemplate, goHTML, helm,
 	{Name: "ini", pattern: `\.(ini|desktop|service|socket|timer|target|network)$|/php\.ini-\w+$`},
 	{
 		Name: "dockerfile", Chroma: "docker", pattern: `/(Docker|Container)file(\.[a-z]+)?$`,
