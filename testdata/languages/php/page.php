@@ -45,7 +45,8 @@ EOT; ?>/y/)</script>
 #  ^^ keyword
 #                   ^ .tag
 <?php
-$less = $a <b && $c
+$less = $a <b>> 1 && $c
+#          ^ operator
     < d;
 #   ^ operator
 // The file may end in code.

@@ -56,6 +56,11 @@ $h = <<<HTML
   HTML;
 echo "a {$b c", 1;
 #               ^ number
+echo "a {$", 3, "{$b->", 4, "{$c; d", 5;
+#            ^ number
+#                        ^ number
+#                               ^^^ string
+#                                     ^ number
 echo 'it's', 2;
 #         ^ invalid
 #            ^ number

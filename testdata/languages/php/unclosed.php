@@ -4,6 +4,9 @@
 <a href="<?= $url" class="wide">
 #                  ^^^^^ .attribute
 #                         ^^^^ string language:html
+<script>f(<?= $a)
+</script>
+# ^^^^^^ .tag language:html
 <?php
 if ($a) {
 #^ keyword
