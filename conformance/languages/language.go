@@ -21,6 +21,7 @@ var All = []*Language{
 	dockerfile, makefile,
 	jinja, django, goTemplate, goHTML, helm,
 	vue, svelte,
+	php,
 }
 
 // Find returns the language whose grammar has this name.

@@ -103,6 +103,7 @@ func TestInvalidTextIsRejected(t *testing.T) {
 		special[template.Name] = `a {{ "b }} c`
 	}
 	special["vue"], special["svelte"] = `<template>{{ a b }}</template>`, `{a b}`
+	special["php"] = `<?php "open`
 	eachOracle(t, func(t *testing.T, language *Language) {
 		if language == markdown {
 			return // every text is Markdown
