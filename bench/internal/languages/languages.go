@@ -51,6 +51,7 @@ var All = []*Language{
 	{Name: "shell", pattern: `\.(ba)?sh$|/(s?bin|git-core|completions|heartbeat)/[^./]+$`, firstLine: `#!.*\b(ba)?sh\b|#.*-\*- shell-script`},
 	{Name: "markdown", pattern: `\.md$`},
 	jinja, django, goTemplate, goHTML, helm,
+	{Name: "php", Chroma: "phtml", pattern: `\.(php|phtml)$`, elsewhere: phpProjects()},
 	{Name: "ini", pattern: `\.(ini|desktop|service|socket|timer|target|network)$|/php\.ini-\w+$`},
 	{
 		Name: "dockerfile", Chroma: "docker", pattern: `/(Docker|Container)file(\.[a-z]+)?$`,

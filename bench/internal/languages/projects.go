@@ -74,3 +74,11 @@ func projects() []corpus.Source {
 	}
 	return sources
 }
+
+// phpProjects returns applications with pages, and libraries with none.
+func phpProjects() (sources []corpus.Source) {
+	for name := range strings.FieldsSeq("wordpress icingaweb2 dokuwiki roundcube-core php-laravel-framework php-symfony-console") {
+		sources = append(sources, corpus.Debian(name, ""))
+	}
+	return sources
+}
