@@ -55,11 +55,11 @@ var All = []*Language{
 	{Name: "ini", pattern: `\.(ini|desktop|service|socket|timer|target|network)$|/php\.ini-\w+$`},
 	{
 		Name: "dockerfile", Chroma: "docker", pattern: `/(Docker|Container)file(\.[a-z]+)?$`,
-		elsewhere: debian("rust-web-src ansible golang-github-openshift-imagebuilder-dev golang-github-docker-docker-dev"),
+		elsewhere: debian("rust-web-src rust-src ansible golang-github-openshift-imagebuilder-dev golang-github-docker-docker-dev"),
 	},
 	{
 		Name: "makefile", pattern: `/((GNUm|M)akefile(\.[a-z]+)?|Kbuild)$|\.(mk|make)$`,
-		elsewhere: debian("gnustep-make cdbs arduino-mk linux-kbuild-6.1 postgresql-client-15 latex-make ansible openafs-modules-dkms"),
+		elsewhere: debian("gnustep-make cdbs arduino-mk linux-kbuild-6.1 postgresql-client-15 latex-make ansible gnulib libcurl4-doc rust-src"),
 	},
 	{
 		Name: "log", Chroma: "plaintext", pattern: `/testsuite/\d+\.out$`,

@@ -66,6 +66,8 @@ next:
 #           ^^ string.escape
 #                 ^^^ string
 #                     ^^ parameter
+@A_TRUE@	while :; do :; done
+#        ^^^^^ keyword
 	case $$a in $(X)) ls ;; esac
 #                  ^^ function
 #                        ^^^^ keyword
