@@ -61,6 +61,8 @@ var All = []*Language{
 		Name: "makefile", pattern: `/((GNUm|M)akefile(\.[a-z]+)?|Kbuild)$|\.(mk|make)$`,
 		elsewhere: debian("gnustep-make cdbs arduino-mk linux-kbuild-6.1 postgresql-client-15 latex-make ansible gnulib libcurl4-doc rust-src"),
 	},
+	{Name: "vue", pattern: `\.vue$`, elsewhere: npm(vuePackages)},
+	{Name: "svelte", pattern: `\.svelte$`, elsewhere: npm(sveltePackages)},
 	{
 		Name: "log", Chroma: "plaintext", pattern: `/testsuite/\d+\.out$`,
 		elsewhere: []corpus.Source{corpus.Debian("pcp-testsuite", "")},

@@ -55,6 +55,20 @@ var (
 	}
 )
 
+// Libraries of components, which the other languages do not draw on.
+const (
+	vuePackages    = "@nuxt/ui@4.12.2 @slidev/client@53.0.0 buefy@3.1.0 element-ui@2.15.14 wave-ui@4.0.2 primevue@5.0.6 vitepress@1.6.4"
+	sveltePackages = `bits-ui@2.22.0 carbon-components-svelte@0.112.1 layerchart@2.5.0 m3-svelte@7.1.2
+		@sveltestrap/sveltestrap@7.1.0 flowbite-svelte@1.33.1 svelte-ux@1.0.11`
+)
+
+func npm(packages string) (sources []corpus.Source) {
+	for pinned := range strings.FieldsSeq(packages) {
+		sources = append(sources, corpus.NPM(pinned, ""))
+	}
+	return sources
+}
+
 func debian(names string) (sources []corpus.Source) {
 	for name := range strings.FieldsSeq(names) {
 		sources = append(sources, corpus.Debian(name, ""))
@@ -69,10 +83,7 @@ func projects() []corpus.Source {
 		sources = append(sources, corpus.DebianZip("openjdk-17-source", "usr/lib/jvm/openjdk-17/lib/src.zip", module, ""))
 	}
 	sources = append(sources, debian(strings.Join(debianPackages, " "))...)
-	for pinned := range strings.FieldsSeq(strings.Join(npmPackages, " ")) {
-		sources = append(sources, corpus.NPM(pinned, ""))
-	}
-	return sources
+	return append(sources, npm(strings.Join(npmPackages, " "))...)
 }
 
 // phpProjects returns applications with pages, and libraries with none.

@@ -65,6 +65,9 @@
 <p>{open</p> if
 #         ^ .tag
 #            ^^ none
+<p>{{{ open</p> if
+#            ^ .tag
+#               ^^ none
 <p a="{open">
 </p> if
 # ^ .tag

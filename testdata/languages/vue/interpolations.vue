@@ -41,6 +41,9 @@
   <p>{{ open</p> if
 #             ^ .tag
 #                ^^ none
+  <p>{{ {{ open</p> if
+#                ^ .tag
+#                   ^^ none
   <p>{{ f({ open }}</p> if
 #                    ^ .tag
 #                       ^^ none
