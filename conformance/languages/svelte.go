@@ -16,11 +16,11 @@ var svelte = &Language{
 		corpus.NPM("@sveltestrap/sveltestrap@7.1.0", svelteFiles),
 	},
 	QuickSources: []corpus.Source{corpus.NPM("m3-svelte@7.1.2", svelteFiles)},
-	Tolerance:    1,
 	Rules:        componentRules,
 	Contextual:   typescriptContextual,
 	Builtin:      typescriptBuiltin,
 	Prefixes:     "@.:!",
 	Brackets:     "<([{",
+	Quotes:       `"'`,
 	Openers:      []string{"{{", "{#if "},
 }

@@ -22,11 +22,11 @@ var vue = &Language{
 		corpus.NPM("wave-ui@4.0.2", vueFiles),
 	},
 	QuickSources: []corpus.Source{corpus.NPM("@slidev/client@53.0.0", vueFiles)},
-	Tolerance:    1,
 	Rules:        componentRules,
 	Contextual:   typescriptContextual,
 	Builtin:      typescriptBuiltin,
 	Prefixes:     "@.:!",
 	Brackets:     "<([{",
+	Quotes:       `"'`,
 	Openers:      []string{"{{"},
 }

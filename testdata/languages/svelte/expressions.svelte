@@ -61,6 +61,7 @@
 #            ^^^ none
 #                           ^^^^^ type
 #                                  ^ number
+#                                      ^^^^^ type
 
 <p>{open</p> if
 #         ^ .tag

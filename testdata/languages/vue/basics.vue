@@ -21,6 +21,8 @@ const left = computed(() => tasks.value.filter((task) => !task.done).length)
 #              ^^^^ language:typescript
 #                      ^^^^^ none language:vue
 #                            ^^^^^ string.escape
+#                                            ^ .tag
+#                                                ^^^^^ type
   <ul v-if="tasks.length > 0" class="list">
 #     ^^^^ keyword
 #                          ^ number
