@@ -18,6 +18,7 @@ bracket = /[(){}#]/
 string  = "'" ! /[^']*'/
 equals  = "=" -> push value
 arrow   = "=->"
+not     = "!" not followed by eof -> push value
 open    = "<" (tag: /[a-z]+/) "." -> push long
 mode value { after = /[a-z]+/ }
 mode long {
@@ -38,7 +39,8 @@ func TestLanguagesInsideLanguages(t *testing.T) {
 	for _, c := range []struct{ name, source, text, want string }{
 		{"a string goes on after a mark", template, "'a%b%c' d", "string:'a mark:% string:b mark:% string:c' space:  name:d"},
 		{"a token may end at the mark", template, "a% b", "name:a mark:% space:  name:b"},
-		{"a condition does not look across a mark", template, "a%(", "name:a mark:% bracket:("},
+		{"a colour does not depend on what follows a mark", template, "a%(", "name:a mark:% bracket:("},
+		{"an action does", template, "!%a", "not:! mark:% after:a"},
 		{"a host reads on in its line", template, "%#%#", "mark:% first:# mark:% bracket:#"},
 		{"a capture spans a mark", template, "<a%b./a/ab", "open:<a mark:% open:b. body:/a close:/ab"},
 		{"a mark stands in a capture", template, "<a$./a/ax", "open:<a value:$ open:. body:/a close:/ax"},

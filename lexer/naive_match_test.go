@@ -78,12 +78,14 @@ type prospects struct {
 func (n *naive) prospects(text naiveText) (p prospects) {
 	all, cut := n.attempts(text, true)
 	var alive []*grammar.Rule
+	matched := false
 	for _, a := range all {
 		matches := slices.Contains(a.matches, len(text.chars))
 		if a.wantsMore || a.wantsEOF || matches {
 			alive, p.captures = append(alive, a.rule), p.captures || a.rule.Pattern.Writes != 0
 		}
 		p.possible, p.goesOn = p.possible || len(alive) > 0 || a.lastCut == len(text.chars), p.goesOn || a.wantsMore
+		p.goesOn, matched = p.goesOn || matches && !matched && a.rule.FollowedBy != nil, matched || matches
 		p.final = p.final || cut != nil || matches && a.rule.FollowedBy == nil
 	}
 	if cut != nil && slices.Contains(alive, cut.rule) {

@@ -111,4 +111,5 @@ func (s *Scanner) leave(ended *region) {
 	s.machineAt(l.depth).Leave()
 	s.followMachine(false)
 	s.noteChange(len(s.tokens))
+	s.takeOverSearch(ended)
 }

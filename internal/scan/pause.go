@@ -10,11 +10,12 @@ import (
 	"github.com/lexls/lexls/internal/compile/syntax"
 	"github.com/lexls/lexls/internal/scan/reps"
 	"github.com/lexls/lexls/internal/scan/state"
+	"github.com/lexls/lexls/internal/scan/yang"
 )
 
 // giveAway takes an else that embeds or takes.
 func (s *Scanner) giveAway(action *grammar.Action) {
-	m := s.machine
+	m, l := s.machine, s.layer
 	if action.Verb == syntax.Embed {
 		if missed, ok := m.Resume(); ok {
 			if missed != 0 {
@@ -33,11 +34,46 @@ func (s *Scanner) giveAway(action *grammar.Action) {
 	}
 	t := m.Mode().Type(action.Taken, state.NoFault)
 	s.act(t, state.Token{End: r.known, Lookahead: r.ownReach(s.pos, r.known+1), Shape: t.Shape(m.Context, r.lineStart)})
+	if s.layer == l && m.Automaton() == r.automaton && m.Context == r.context {
+		s.takeOverSearch(r)
+	}
 }
 
-// interrupts reports whether a search has come to a pause, where it could go on.
+// takeOverSearch goes on with the search that has ended a region, if that took a condition, which can be slow.
+func (s *Scanner) takeOverSearch(r *region) {
+	if r.search.Match.Rule != nil && s.layer.balancedTo == nil && !s.engine.Tuning.NoSkimming {
+		s.resume = r.search
+	}
+}
+
+// isBetweenRules reports whether an else that gives text away is sure to be taken at this byte.
+func (s *Scanner) isBetweenRules(first byte) bool {
+	m := s.machine
+	action := m.Mode().Else
+	return action != nil && action.Taken != nil && first < utf8.RuneSelf && !m.Automaton().Opening(m.Context).LineStart.Has(first)
+}
+
+// walkToPause ends a walk that has come to a pause.
+func (s *Scanner) walkToPause() {
+	l, m := s.layer, s.machine
+	w := &l.walker
+	switch at := w.State(); {
+	case at == nil || w.Cursor == s.pos || m.Mode().Reads != 0 || !at.Unsettled && !at.Final:
+		s.stop = yang.Misfit
+	case !at.Unsettled:
+		s.stop = w.Walk(nil, s.pos, m, &s.found)
+	default:
+		s.beginSearch()
+		q := l.reps.Continue(at, w.Cursor, l.region.lineStart)
+		l.reps.Run(&q, reps.NoPause)
+		s.interrupt(&q)
+		s.stop = yang.BackUp
+	}
+}
+
+// interrupts reports whether a search has come to a pause, where what follows matters.
 func (s *Scanner) interrupts(q *reps.Search) bool {
-	return q.AtEnd != nil && q.AtEnd.Reads && s.layer.region != nil && s.layer.region.interrupted()
+	return q.AtEnd != nil && q.AtEnd.Unsettled && s.layer.region != nil && s.layer.region.interrupted()
 }
 
 // interrupt adds what a search has read before a pause, and keeps its token open.

@@ -19,9 +19,8 @@ type region struct {
 	ending
 	mayPause bool // it, or one around it
 
-	// The characters at which it cannot end.
-	passesMidLine, passesLineStart ascii.Set
-	wary                           bool // one past ASCII may not be among them
+	opening *dfa.Opening // of the end
+	passes  ascii.Set    // what needs no look in the middle of a line
 
 	known     int     // the region goes on at least up to here
 	lineStart bool    // at known
@@ -29,6 +28,8 @@ type region struct {
 	ended     bool    // at known
 	by        *region // whose end that is; nil for the end of input
 
+	whole  []byte      // the text up to its end, once that is known and all is in memory
+	search reps.Search // the last for a rule of the host, who can go on with one that has a match
 	probes []probe
 	spent  int // the probes before this one lie before the last token
 }
@@ -47,17 +48,17 @@ type ending struct {
 
 func (r *region) open(around *region, end ending, pos int, lineStart bool) {
 	r.around, r.ending, r.mayPause = around, end, end.pauses || around != nil && around.mayPause
-	opening := end.automaton.Opening(end.context)
-	r.passesMidLine, r.passesLineStart, r.wary = ascii.All.Without(opening.MidLine), ascii.All.Without(opening.LineStart), opening.Beyond
-	if end.stopsAtLine || opening.MidLine != opening.LineStart {
-		r.passesMidLine, r.passesLineStart = r.passesMidLine.Without(ascii.LineEnds), r.passesLineStart.Without(ascii.LineEnds)
+	r.opening = end.automaton.Opening(end.context)
+	if r.passes = ascii.All.Without(r.opening.MidLine); end.stopsAtLine || r.opening.MidLine != r.opening.LineStart {
+		r.passes = r.passes.Without(ascii.LineEnds)
 	}
 	r.known, r.lineStart, r.lineEnd, r.ended, r.probes, r.spent = pos, lineStart, 0, false, r.probes[:0], 0
+	r.whole, r.search.Match.Rule = nil, nil
 }
 
 func (r *region) close() {
 	const maxIdleProbes = 1024
-	if r.automaton = nil; cap(r.probes) > maxIdleProbes {
+	if r.automaton, r.whole = nil, nil; cap(r.probes) > maxIdleProbes {
 		r.probes = nil
 	}
 }
@@ -102,11 +103,18 @@ func (r *region) holds(pos int) bool {
 
 // From implements input.Text.
 func (r *region) From(pos int) []byte {
+	if uint(pos) < uint(len(r.whole)) {
+		return r.whole[pos:]
+	}
 	for !r.holds(pos) {
 		r.extend()
 	}
 	if pos >= r.known {
 		return nil
+	}
+	if whole := r.window.Whole(); r.ended && whole != nil {
+		r.whole = whole[:r.known]
+		return r.whole[pos:]
 	}
 	text := r.window.From(pos)
 	return text[:min(len(text), r.known-pos)]
@@ -134,8 +142,8 @@ func (r *region) extend() {
 			r.ended, r.by = true, r
 			return
 		}
-		if !r.lineStart || text[0] < utf8.RuneSelf && r.passesLineStart.Has(text[0]) {
-			if n := r.passesMidLine.Span(text[:min(len(text), regionStride)]); n > 0 {
+		if !r.lineStart || text[0] < utf8.RuneSelf && !r.opening.LineStart.Has(text[0]) {
+			if n := r.passes.Span(text[:min(len(text), regionStride)]); n > 0 {
 				r.known, r.lineStart = r.known+n, pattern.EndsLine(rune(text[n-1]))
 				continue
 			}
@@ -162,17 +170,18 @@ func (r *region) isAtHand(pos int) bool {
 
 func (r *region) mayEndAt(char rune) bool {
 	if char >= utf8.RuneSelf {
-		return r.wary
+		return r.opening.Beyond
 	}
-	opening := r.automaton.Opening(r.context)
-	return opening.MidLine.Has(byte(char)) || r.lineStart && opening.LineStart.Has(byte(char))
+	return r.opening.MidLine.Has(byte(char)) || r.lineStart && r.opening.LineStart.Has(byte(char))
 }
 
 // probe looks for the end at known, whose character reaches so far.
 func (r *region) probe(reach int) {
 	var read int
 	if r.by = r; r.pauses {
-		r.ended, read = r.finder.Matches(r.automaton.Start(r.context, r.lineStart), r.known, r.lineStart)
+		r.search = reps.Search{State: r.automaton.Start(r.context, r.lineStart), Pos: r.known, LineStart: r.lineStart}
+		read = r.finder.RunToMatch(&r.search)
+		r.ended = r.search.Match.State != nil
 	} else {
 		r.ended, read = r.finder.LookFor(r.automaton, r.known, r.lineStart)
 	}

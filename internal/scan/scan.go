@@ -233,6 +233,9 @@ func (s *Scanner) beginToken() bool {
 		return true
 	}
 	if s.pos >= s.handBack && !s.machine.Waiting() && !s.engine.Tuning.TabulateOnly {
+		if s.isBetweenRules(first) {
+			return s.otherwise(s.pos + 1)
+		}
 		if l.table == nil {
 			l.table = s.engine.Table(l.program)
 		}

@@ -12,7 +12,7 @@ func (s *Scanner) walk() {
 	if s.checkpoints != nil && w.Cursor-s.pos >= chunksize.Segment/2 {
 		s.stop = yang.Misfit // so that the token gets checkpoints
 	} else if text := l.text.From(w.Cursor); len(text) == 0 && l.region != nil && l.region.interrupted() {
-		s.stop = yang.Misfit // the token may stay open
+		s.walkToPause()
 	} else {
 		s.stop = w.Walk(text, s.pos, s.machine, &s.found)
 	}

@@ -232,12 +232,13 @@ func (c *Cache) newState(key Key, cut *Rule) *State {
 	c.accepts = c.accepts[:0]
 	for _, alive := range s.alive {
 		s.Blind = s.Blind || alive.blind
-		s.Reads = s.Reads || alive.reads != ascii.Set{} || alive.readsBeyond
+		s.Unsettled = s.Unsettled || alive.reads != ascii.Set{} || alive.readsBeyond
 		s.Captures = s.Captures || alive.rule.Pattern.Writes != 0
 		if consider(alive.rule); alive.accepts && !s.Final {
 			c.accepts, s.Final = append(c.accepts, alive.rule), alive.rule.Condition == nil
 		}
 	}
+	s.Unsettled = s.Unsettled || len(c.accepts) > 0 && c.accepts[0].Condition != nil
 	if cut != nil {
 		consider(cut)
 		s.Final = true

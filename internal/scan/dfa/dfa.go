@@ -30,8 +30,10 @@ type State struct {
 	Trivia bool
 	// Blind says that the search has come to captured text, in an automaton that was given none. It must not go on.
 	Blind bool
-	// Reads says that some rule can take another character, and Captures that one that is alive has a capture.
-	Reads, Captures bool
+	// Unsettled says that what follows matters: some rule can take another character, or the first that matches has a condition.
+	Unsettled bool
+	// Captures says that a rule that is alive has a capture.
+	Captures bool
 	// Number, unless it is 0, finds the state again for good. It is for those from which a search can resume.
 	Number uint16
 

@@ -92,6 +92,14 @@ func (w *Window) Holds(pos int) bool {
 	return i >= 0 && (!w.more || i < len(w.text) && utf8.FullRune(w.text[i:]))
 }
 
+// Whole returns the text of OpenBytes, or nil.
+func (w *Window) Whole() []byte {
+	if w.stream != nil || w.file != nil {
+		return nil
+	}
+	return w.text
+}
+
 // Capacity returns the size of the buffer.
 func (w *Window) Capacity() int { return cap(w.buffer) }
 

@@ -4,14 +4,12 @@ package reps
 
 import "github.com/lexls/lexls/internal/scan/dfa"
 
-// Matches tells whether a search from a start state would find any token, and how far it read to know.
-func (s *Scanner) Matches(start *dfa.State, pos int, lineStart bool) (found bool, read int) {
-	s.BeginToken(pos)
-	q := Search{State: start, Pos: pos, LineStart: lineStart}
-	for q.State != nil && q.Match.State == nil {
-		s.Run(&q, q.Pos+1)
+// RunToMatch runs a search only until it has found some token, and returns how far it read to know.
+func (s *Scanner) RunToMatch(q *Search) (read int) {
+	for s.BeginToken(q.Pos); q.State != nil && q.Match.State == nil; {
+		s.Run(q, q.Pos+1)
 	}
-	return q.Match.State != nil, max(q.Lookahead, q.tried, q.Pos)
+	return max(q.Lookahead, q.tried, q.Pos)
 }
 
 // Continue returns a search that has come to pos in some state. It cannot back up past there.

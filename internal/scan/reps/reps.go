@@ -73,7 +73,7 @@ func (s *Scanner) Run(q *Search, pause int) {
 	start := q.Pos
 	read := 0 // how far the DFA has looked, once it is stuck
 	for read == 0 {
-		if !s.Plain {
+		if !s.Plain && pause > q.Pos+1 {
 			if read = s.skim(q, pause); read != 0 {
 				break
 			}
@@ -215,6 +215,10 @@ func (s *Scanner) LookFor(a *dfa.Automaton, pos int, lineStart bool) (found bool
 				break
 			}
 			s.push(state, pos)
+		}
+		if !s.Plain && !state.Final {
+			state, width = s.skimCondition(state, text, pos)
+			text, pos = text[width:], pos+width
 		}
 	}
 	if s.Steps += pos - start; len(s.stack) > bottom {

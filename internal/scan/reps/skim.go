@@ -1,6 +1,6 @@
 package reps
 
-// This file is a shortcut through Run's loop, for the steps at which it does no more than note a match.
+// This file is a shortcut through the loops of Run and LookFor, for the steps at which they do no more than note a match.
 
 import (
 	"unicode/utf8"
@@ -94,4 +94,23 @@ func run(state *dfa.State, text []byte, quiet int) int {
 		on = on.Without(rule.Condition.Opening(0).LineStart)
 	}
 	return max(on.Span(text[:max(min(len(text), quiet+1), 0)])-1, 0)
+}
+
+// skimCondition takes the steps of LookFor that neither end it nor are tabulated.
+func (s *Scanner) skimCondition(state *dfa.State, text []byte, pos int) (_ *dfa.State, read int) {
+	at := state.Index()
+	if at == nil {
+		return state, 0
+	}
+	for _, b := range text[:min(len(text), s.failed.next(pos)-pos-1)] {
+		if b >= utf8.RuneSelf {
+			break
+		}
+		next := at.Next(b)
+		if next == nil || next.State == nil || next.Final {
+			break
+		}
+		at, read = next, read+1
+	}
+	return at.State, read
 }

@@ -9,6 +9,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/lexls/lexls/internal/compile/ascii"
+	"github.com/lexls/lexls/internal/scan/dfa"
 	"github.com/lexls/lexls/internal/scan/memory"
 )
 
@@ -56,6 +57,7 @@ type layout struct {
 	entries []atomic.Uint32 // two in each
 	slots   []uint16        // by row plus slot: indexes into outputs, but slot 0 has the row's mode
 	loops   []atomic.Uint64 // two for each row: the characters that are known to lead back to it
+	states  []*dfa.State    // by row
 	outputs []Output
 }
 
@@ -100,11 +102,12 @@ const preparedRows = 128
 func (l *layout) withRow(r row) *layout {
 	if count := len(l.slots) / rowSlots; r.index() == count {
 		count = min(count+max(preparedRows, count/2/preparedRows*preparedRows), MaxRows)
-		grown := &layout{make([]atomic.Uint32, count*rowLength/2), make([]uint16, count*rowSlots), make([]atomic.Uint64, 2*count), l.outputs}
+		grown := &layout{make([]atomic.Uint32, count*rowLength/2), make([]uint16, count*rowSlots), make([]atomic.Uint64, 2*count), make([]*dfa.State, count), l.outputs}
 		memory.Prepare(grown.entries[:len(l.entries)])
 		copy(grown.entries, l.entries)
 		copy(grown.slots, l.slots)
 		copy(grown.loops, l.loops)
+		copy(grown.states, l.states)
 		l = grown
 	}
 	if r.index()%preparedRows == 0 {

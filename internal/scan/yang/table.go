@@ -131,7 +131,8 @@ func (c *contents) row(n nodeID) row {
 		added := row(len(c.nodeOf) * rowSlots)
 		c.rowOf[n], c.nodeOf = added, append(c.nodeOf, n)
 		l := c.layout.Load().withRow(added)
-		l.slots[added] = uint16(c.suffix.nodes.value(n).mode.Index)
+		node := c.suffix.nodes.value(n)
+		l.slots[added], l.states[added.index()] = uint16(node.mode.Index), node.at
 		l.set(added, only(innerColumn), entry(added))
 		c.layout.Store(l)
 	}

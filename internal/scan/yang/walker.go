@@ -70,6 +70,9 @@ func (w *Walker) Start(t *Table, machine *state.Machine, pos int, first byte) bo
 	return w.row != 0 && (!isPlain(first) || w.entry(first) != misfit)
 }
 
+// State returns the DFA's state at the cursor, as it is with no captured text, or nil if the DFA is stuck.
+func (w *Walker) State() *dfa.State { return w.contents.layout.Load().states[w.row.index()] }
+
 // Overran says that the text turned out to end among the last outputs. The next walks are shorter, and so waste less.
 func (w *Walker) Overran() { w.stride = minStride }
 
