@@ -58,8 +58,11 @@ func (d *diagnostics) follow(doc *document, delay time.Duration) {
 	}
 }
 
-func (d *diagnostics) diagnose(doc *document) (err error) {
-	var due version
+func (d *diagnostics) diagnose(doc *document) error {
+	var (
+		due    version
+		wanted settings
+	)
 	d.session.locked(func() {
 		switch doc.stale = false; {
 		case d.session.phase != running || !doc.isOpen:
@@ -68,19 +71,23 @@ func (d *diagnostics) diagnose(doc *document) (err error) {
 		case doc.isPlain():
 			d.report(doc, nil)
 		default:
-			due = doc.text
+			due, wanted = doc.text, d.session.settings
 		}
 	})
 	if due.Draft == nil {
 		return nil
 	}
 	text, err := d.scans.finish(d.peer.ctx, due)
+	if err != nil {
+		return err
+	}
+	found := d.invalidTokens(text, wanted)
 	d.session.locked(func() {
-		if err == nil && d.session.phase == running && doc.isOpen && !doc.stale {
-			d.report(doc, d.invalidTokens(text))
+		if d.session.phase == running && doc.isOpen && !doc.stale {
+			d.report(doc, found)
 		}
 	})
-	return err
+	return nil
 }
 
 func (d *diagnostics) report(doc *document, found []protocol.Diagnostic) {
@@ -110,8 +117,7 @@ func newDiagnostic(at protocol.Range, severity protocol.DiagnosticSeverity, mess
 	}
 }
 
-func (d *diagnostics) invalidTokens(text *incremental.Snapshot) []protocol.Diagnostic {
-	settings := &d.session.settings
+func (d *diagnostics) invalidTokens(text *incremental.Snapshot, settings settings) []protocol.Diagnostic {
 	if !settings.diagnostics {
 		return nil
 	}

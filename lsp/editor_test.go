@@ -231,17 +231,22 @@ func (e *editor) until(what string, isSo func() bool) {
 	}
 }
 
-// isIdle reports whether every open document is scanned and diagnosed.
-func (s *server) isIdle() (idle bool) {
-	s.session.locked(func() {
-		idle = !slices.ContainsFunc(s.documents.sorted(), func(doc *document) bool { return doc.followed })
+// settle returns once every open document is scanned and diagnosed.
+func (e *editor) settle() {
+	e.t.Helper()
+	e.sync()
+	e.until("the server is idle", func() (idle bool) {
+		e.server.session.locked(func() {
+			idle = !slices.ContainsFunc(e.server.documents.sorted(), func(doc *document) bool { return doc.followed })
+		})
+		return idle
 	})
-	return idle
+	e.sync()
 }
 
 // setLexer gives an open document a lexer that no grammar file could.
 func (e *editor) setLexer(uri string, lx *lexer.Lexer) {
-	e.sync()
+	e.settle()
 	e.server.session.locked(func() { e.server.reloader.dropTokens(e.server.documents.byURI[uri], lx) })
 }
 
@@ -250,8 +255,7 @@ func (e *editor) none(method string) {
 	e.t.Helper()
 	e.sync()
 	e.server.reloader.poll()
-	e.until("the server is idle", e.server.isIdle)
-	e.sync()
+	e.settle()
 	if m, ok := e.take(func(m message) bool { return m.Method == method }); ok {
 		e.t.Errorf("unwanted %s", m.raw)
 	}

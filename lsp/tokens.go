@@ -168,22 +168,22 @@ func (c *colours) ranged(data []byte) (any, error) {
 	}
 	text := doc.text.Snapshot()
 	from, to := c.session.offsets(text, params.Range)
-	encode := func(ctx context.Context, text *incremental.Snapshot) (any, error) {
+	var n need
+	if from < to {
+		n = c.needOfRange(text, to, params.Range.End.Line.n)
+	}
+	return c.scans.then(doc.text, n, func(ctx context.Context, text *incremental.Snapshot) (any, error) {
 		return c.jobs.inTurn(ctx, to-from > quickBytes, func() (any, error) {
 			json := append(make([]byte, 0, 64+2*min(to-from, quickBytes)), `{"data":`...)
 			json, cuts := c.session.format.AppendRange(ctx, json, text, from, to)
 			return endObject(c.appendCuts(json, doc, cuts)), nil
 		})
-	}
-	if from == to || to <= text.Total().Bytes && to-from <= quickBytes {
-		return encode(c.peer.ctx, text)
-	}
-	return c.scans.then(doc.text, c.needOfRange(text, to, params.Range.End.Line.n), encode), nil
+	}), nil
 }
 
 // needOfRange asks for no more of the last token than the piece that is sent of it.
 func (c *colours) needOfRange(text semtok.Text, to, lastLine int) need {
-	if _, lineEnd := text.Line(lastLine); !c.session.format.Multiline && lineEnd-to <= quickBytes {
+	if _, lineEnd := text.Line(lastLine); to > text.Total().Bytes && !c.session.format.Multiline && lineEnd-to <= quickBytes {
 		return need{upTo: lineEnd, peeks: true}
 	}
 	return need{upTo: to}

@@ -6,6 +6,7 @@ import (
 	"runtime"
 	"strings"
 	"sync"
+	"sync/atomic"
 	"testing"
 	"time"
 
@@ -20,14 +21,15 @@ const (
 )
 
 // openStuck opens a document whose scan stops at the line "<x>" until it is released.
-func (e *editor) openStuck(text string) (reached <-chan struct{}, release func()) {
+func (e *editor) openStuck(text string) (awaitStuck, release func()) {
 	e.t.Helper()
-	there, released := make(chan struct{}), make(chan struct{})
-	reach, release := sync.OnceFunc(func() { close(there) }), sync.OnceFunc(func() { close(released) })
+	var reached atomic.Bool
+	released := make(chan struct{})
+	release = sync.OnceFunc(func() { close(released) })
 	e.t.Cleanup(release)
 	lx, err := lexer.Compile("stuck.lexls", []byte("number = /[0-9]+/\nspace = /[ \\n>]/\n"+`open = "<" (name: "x") -> embed $name up to ">"`),
 		lexer.WithResolver(func(string, string) (string, []byte, bool) {
-			reach()
+			reached.Store(true)
 			<-released
 			return "", nil, false
 		}))
@@ -36,14 +38,14 @@ func (e *editor) openStuck(text string) (reached <-chan struct{}, release func()
 	}
 	e.open(stuckURI, "", text)
 	e.setLexer(stuckURI, lx)
-	return there, release
+	return func() { e.until("the scan is stuck", reached.Load) }, release
 }
 
 func TestAStuckScanDelaysOnlyWhatNeedsIt(t *testing.T) {
 	const lines = 200_000
 	e := start(t, `{}`, withToy(t))
-	reached, release := e.openStuck(strings.Repeat("1\n", lines) + "<x>\n22")
-	<-reached
+	awaitStuck, release := e.openStuck(strings.Repeat("1\n", lines) + "<x>\n22")
+	awaitStuck()
 	var far []string
 	for range 2 * maxHeavyJobs {
 		far = append(far, e.send(fullMethod, about(stuckURI)), e.send("textDocument/foldingRange", about(stuckURI)))
@@ -65,8 +67,8 @@ func TestAStuckScanDelaysOnlyWhatNeedsIt(t *testing.T) {
 
 func TestScansOfOldTextsTakeTurns(t *testing.T) {
 	e := start(t, `{}`, withToy(t), func(s *server) { s.pace.diagnose, s.pace.resume = time.Hour, time.Hour })
-	reached, release := e.openStuck("<x>")
-	<-reached
+	awaitStuck, release := e.openStuck("<x>")
+	awaitStuck()
 	var ids []string
 	for n := range 10 {
 		e.change(stuckURI, 2+n, replace(span(0, 3, 0, 3), "1"))
@@ -93,9 +95,9 @@ func TestTheServerEndsWhateverItIsScanning(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			e := start(t, `{}`, withToy(t), func(s *server) { s.pace.grace, s.pace.farewell = allowance{least: time.Millisecond}, time.Hour })
-			reached, _ := e.openStuck("<x>")
+			awaitStuck, _ := e.openStuck("<x>")
 			id := e.send(fullMethod, about(stuckURI))
-			<-reached
+			awaitStuck()
 			if leave(e); e.wait() != nil {
 				t.Error(e.err)
 			}
@@ -238,7 +240,7 @@ func TestAScreenDoesNotWaitForTheEndOfAString(t *testing.T) {
 	e := start(t, `{}`, func(s *server) { s.pace.diagnose = time.Hour })
 	text := strings.Repeat("x := 1\n", 500_000)
 	e.open(goURI, "", text)
-	e.until("the text is scanned", e.server.isIdle)
+	e.settle()
 	for i, step := range []struct{ change, want string }{
 		{replace(span(0, 0, 0, 0), "`"), "0:0+7=string 1:0+6=string"},
 		{replace(span(0, 0, 0, 1), "/*"), "0:0+8=comment 1:0+6=comment"},
@@ -265,8 +267,7 @@ func (e *editor) progress(uri string) (scanned, size int) {
 func TestTheSameTextAgainCostsNoScan(t *testing.T) {
 	e := start(t, `{}`, withToy(t), func(s *server) { s.pace.diagnose = time.Hour })
 	e.open(toyURI, "", "if 1\n\"a\"\n2")
-	e.sync()
-	e.until("the text is scanned", e.server.isIdle)
+	e.settle()
 	e.change(toyURI, 2, replace(span(0, 0, 2, 0), "if 1\n\"a\"\n"))
 	e.sync()
 	if scanned, size := e.progress(toyURI); scanned != size {
