@@ -57,7 +57,7 @@ type Automaton struct {
 // transitions made, and grows with the NFA so that compiling stays linear.
 const (
 	MaxStates   = 20_000
-	baseWork    = 400_000
+	baseWork    = 1_200_000
 	workPerNode = 200
 	maxWork     = 20_000_000
 )

@@ -173,7 +173,7 @@ func (m *Machine) Resume() (missed rune, ok bool) {
 	if g == nil {
 		return 0, false
 	}
-	if !m.Queued() {
+	if m.Context != 0 && !m.Queued() {
 		m.Context = m.top.mode.firstLike(m.Context)
 	}
 	missed, g.missed, m.running = g.missed, 0, g

@@ -35,7 +35,7 @@ func TestFigures(t *testing.T) {
 		{"the DFA reads further", `a = "a" followed by "b" ; b = "abcde"`, "6 states, lookahead 4, 0 tabulated"},
 		{"an unbounded condition", `a = "a" followed by " "* "("`, "2 states, lookahead unbounded, 0 tabulated"},
 		{"a huge condition", `a = "a" followed by /(a|b)*a(a|b){24}c/`, "2 states, lookahead unknown (a condition is past the DFA budget), 0 tabulated"},
-		{"a huge mode", "a = " + exponential, "past the DFA budget, so its NFA is simulated"},
+		{"a huge mode", "a = " + exponential, "past the DFA budget, so it has no figures"},
 		{"a delimiter", `a = "<" (tag: "xy"+) | ">" $tag`, "7 states, lookahead 2, 0 tabulated (for a sample delimiter)"},
 	} {
 		if got := mustCheck(t, c.source).Modes[0].Summary(); got != c.want {
@@ -214,7 +214,7 @@ func TestHover(t *testing.T) {
 		`‸a = "-" ; b = /-_*;/`: "Kind `a`, not highlighted.\n\nIn mode `main`: shortest match `\"-\"`, lookahead unbounded.\n\n" +
 			"`a` (line 1) matches `\"-\"`, but any number of `\"_\"` after it may still become `b` (line 2).",
 		`‸a = "x" followed by "yz"`:                       "Kind `a`, not highlighted.\n\nIn mode `main`: shortest match `\"x\"`, lookahead 2.",
-		`‸a = ` + exponential:                             "Kind `a`, not highlighted.\n\nIn mode `main`: past the DFA budget, so its NFA is simulated.",
+		`‸a = ` + exponential:                             "Kind `a`, not highlighted.\n\nIn mode `main`: past the DFA budget, so it has no figures.",
 		`a = "a" -> push ‸m ; mode m { a = "ab" -> pop }`: "Mode `m`: 3 states, lookahead 0, 0 tabulated.",
 		`let x = "x" ;   | "y" ; a = ‸x`:                  "```lexls\nlet x = \"x\"\n  | \"y\"\n```",
 		`a = "a" ; ‸ ; b = "b"`:                           "",

@@ -103,7 +103,7 @@ func (m *Mode) Summary() string {
 	case m.Status == Skipped:
 		return "not analysed"
 	case m.dfa == nil:
-		return "past the DFA budget, so its NFA is simulated"
+		return "past the DFA budget, so it has no figures"
 	}
 	lookahead, states := "unbounded", "states"
 	if m.Lookahead != nil {
