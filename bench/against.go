@@ -42,12 +42,12 @@ func (b *bench) against() ([]*report.Table, error) {
 		return nil
 	}
 
-	if len(b.languages) > 1 {
-		parts, size, err := b.equalParts()
-		if err == nil {
-			err = compare(fresh.Tokens, size, parts, "All together, first pass")
-		}
-		if err != nil {
+	corpora, err := b.corpora()
+	if err != nil {
+		return nil, err
+	}
+	if parts, size, _ := equalParts(b.languages, corpora); len(parts) > 1 {
+		if err := compare(fresh.Tokens, size, parts, "All together, first pass"); err != nil {
 			return nil, err
 		}
 	}

@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/lexls/lexls/bench/internal/fresh"
 	"github.com/lexls/lexls/bench/internal/languages"
@@ -22,6 +23,17 @@ func (b *bench) files(language *languages.Language) (languages.Corpus, error) {
 	return files.Within(languages.Size), err
 }
 
+// corpora returns the files of each chosen language.
+func (b *bench) corpora() (corpora []languages.Corpus, err error) {
+	corpora = make([]languages.Corpus, len(b.languages))
+	for i, language := range b.languages {
+		if corpora[i], err = b.files(language); err != nil {
+			return nil, err
+		}
+	}
+	return corpora, nil
+}
+
 func (b *bench) first() ([]*report.Table, error) {
 	table := &b.results.first
 	*table = report.Table{
@@ -30,20 +42,15 @@ func (b *bench) first() ([]*report.Table, error) {
 		Format:  report.Number,
 	}
 	corpora := &report.Table{Title: "The files", Caption: "What each language is timed on.", Format: report.Count}
-	if len(b.languages) > 1 {
-		parts, size, err := b.equalParts()
-		if err != nil {
-			return nil, err
-		}
-		if err := b.firstPass(togetherRow, size, parts); err != nil {
-			return nil, err
-		}
+	drawn, err := b.corpora()
+	if err != nil {
+		return nil, err
 	}
-	for _, language := range b.languages {
-		files, err := b.files(language)
-		if err != nil {
-			return nil, err
-		}
+	if err := b.together(drawn); err != nil {
+		return nil, err
+	}
+	for i, language := range b.languages {
+		files := drawn[i]
 		if err := b.firstPass(language.Name, files.Bytes(), []fresh.Part{part(language.Name, files)}); err != nil {
 			return nil, fmt.Errorf("%s: %w", language.Name, err)
 		}
@@ -55,21 +62,37 @@ func (b *bench) first() ([]*report.Table, error) {
 	return []*report.Table{table, corpora}, nil
 }
 
-// equalParts takes as much of each chosen language as the smallest has.
-func (b *bench) equalParts() (parts []fresh.Part, size int, err error) {
-	corpora := make([]languages.Corpus, len(b.languages))
-	each := languages.Size
-	for i, language := range b.languages {
-		if corpora[i], err = b.files(language); err != nil {
-			return nil, 0, err
-		}
-		each = min(each, corpora[i].Bytes())
+// together fills the row for all the chosen languages, if several have enough, and says in the caption what it holds.
+func (b *bench) together(corpora []languages.Corpus) error {
+	parts, size, scarce := equalParts(b.languages, corpora)
+	if len(parts) < 2 {
+		return nil
 	}
-	for i, language := range b.languages {
+	caption := &b.results.first.Caption
+	*caption += fmt.Sprintf(" *All together* has %.1f MB of each of %d languages.", float64(size/len(parts))/mb, len(parts))
+	if scarce != nil {
+		*caption += fmt.Sprintf(" It leaves out those with less than %d MB: %s.", languages.Enough/mb, strings.Join(scarce, ", "))
+	}
+	return b.firstPass(togetherRow, size, parts)
+}
+
+// equalParts takes as much of each language that has enough as the smallest of those has, and names the others.
+func equalParts(chosen []*languages.Language, corpora []languages.Corpus) (parts []fresh.Part, size int, scarce []string) {
+	each := languages.Size
+	for _, files := range corpora {
+		if files.Bytes() >= languages.Enough {
+			each = min(each, files.Bytes())
+		}
+	}
+	for i, language := range chosen {
+		if corpora[i].Bytes() < languages.Enough {
+			scarce = append(scarce, language.Name)
+			continue
+		}
 		files := corpora[i].Within(each)
 		parts, size = append(parts, part(language.Name, files)), size+files.Bytes()
 	}
-	return parts, size, nil
+	return parts, size, scarce
 }
 
 // firstPass fills a row. go/scanner is timed again for each, so that both meet the same noise.

@@ -23,8 +23,6 @@ const (
 const (
 	// largest keeps any one file from deciding a figure.
 	largest = Size / 10
-	// least is the size below which a half is too small, and the draw takes from both.
-	least = 2_000_000
 	// broken matches test folders, many of whose files are wrong on purpose.
 	broken = `(^|/)(testdata|test_data|tests?/(ui|rustdoc)[^/]*)/|^test/`
 )
@@ -44,7 +42,7 @@ type File struct {
 func (l *Language) Draw(half corpus.Half) (Corpus, error) {
 	sources := l.sources()
 	draw := corpus.Draw{Bytes: cmp.Or(l.bytes, Size), Largest: largest, Half: half}
-	recipe, err := json.Marshal([]any{sources, l.local, draw, least, runtime.Version()})
+	recipe, err := json.Marshal([]any{sources, l.local, draw, Enough, runtime.Version()})
 	if err != nil {
 		return nil, err
 	}
@@ -73,7 +71,7 @@ func (l *Language) sources() []corpus.Source {
 		sources = projects()
 	}
 	for i := range sources {
-		sources[i].Pattern, sources[i].Except, sources[i].FirstLine = l.pattern, broken, l.firstLine
+		sources[i].Pattern, sources[i].Except, sources[i].FirstLine = cmp.Or(sources[i].Pattern, l.pattern), broken, l.firstLine
 	}
 	return sources
 }
@@ -85,7 +83,7 @@ func (l *Language) copyFiles(dir string, sources []corpus.Source, draw corpus.Dr
 	}
 	draw.Bytes -= corpus.Size(local)
 	files, err := corpus.Select(sources, draw)
-	if err == nil && corpus.Size(local)+corpus.Size(files) < least {
+	if err == nil && corpus.Size(local)+corpus.Size(files) < Enough {
 		draw.Half = 0
 		files, err = corpus.Select(sources, draw)
 	}

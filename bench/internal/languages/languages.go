@@ -25,6 +25,8 @@ type Language struct {
 const (
 	// Size is how much of each language is drawn, where the projects have enough.
 	Size = 3_000_000
+	// Enough is the least that a figure should rest on. Where a half has less, the draw takes from both.
+	Enough = 2_000_000
 	// GoSize is how much is drawn of Go.
 	GoSize = 10_000_000
 )
@@ -59,7 +61,8 @@ var All = []*Language{
 	},
 	{
 		Name: "makefile", pattern: `/((GNUm|M)akefile(\.[a-z]+)?|Kbuild)$|\.(mk|make)$`,
-		elsewhere: debian("gnustep-make cdbs arduino-mk linux-kbuild-6.1 postgresql-client-15 latex-make ansible gnulib libcurl4-doc rust-src"),
+		elsewhere: append(npm("ffi-napi@4.0.3"), debian(`gnustep-make cdbs arduino-mk linux-kbuild-6.1 postgresql-client-15 latex-make
+			ansible gnulib libcurl4-doc rust-src bmake mk-configure zmk`)...),
 	},
 	{Name: "vue", pattern: `\.vue$`, elsewhere: npm(vuePackages)},
 	{Name: "svelte", pattern: `\.svelte$`, elsewhere: npm(sveltePackages)},
