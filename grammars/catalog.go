@@ -127,10 +127,11 @@ func (c *Catalog) Grammars() []*Grammar {
 
 // Lookup returns the grammar with this name or alias, in any case, or nil. A
 // name such as "yaml+jinja" gives a template language with that host, and
-// "none+jinja" one over plain text. It finds no library.
+// "none+jinja" one over plain text. A template's alias such as "jinja-yaml"
+// names a host too. It finds no library.
 func (c *Catalog) Lookup(name string) *Grammar {
 	if g := c.language(name); g != nil {
-		return g
+		return c.hostedByAlias(g, name)
 	}
 	return c.lookupPair(name)
 }

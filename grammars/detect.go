@@ -13,16 +13,20 @@ import (
 // Each origin in turn is tried by id and then by file name, so a project's
 // grammar that claims the name comes before a built-in one that has the id.
 // The #! line comes last. Case does not matter. A template language gets the
-// host that [Grammar.ForFile] finds.
+// host that [Grammar.ForFile] finds, or else the one that the id names.
 func (c *Catalog) Detect(languageID, path string, text []byte) *Grammar {
-	if g := c.detect(languageID, path, text); g != nil {
-		return g.ForFile(path)
+	g := c.detect(languageID, path, text)
+	if g == nil {
+		return nil
 	}
-	return nil
+	if hosted := g.ForFile(path); hosted != g || c.language(languageID) != g {
+		return hosted
+	}
+	return c.hostedByAlias(g, languageID)
 }
 
 func (c *Catalog) detect(languageID, path string, text []byte) *Grammar {
-	if g := c.Lookup(languageID); g != nil && g.template != nil {
+	if g := c.lookupPair(languageID); g != nil && c.language(languageID) == nil {
 		return g
 	}
 	for rest := c.languages; len(rest) > 0; {

@@ -82,6 +82,17 @@ func (c *Catalog) lookupPair(name string) *Grammar {
 	return c.paired(p)
 }
 
+// hostedByAlias returns g, or its pair if the alias is a template's name, a dash and a language, as in "jinja-yaml".
+func (c *Catalog) hostedByAlias(g *Grammar, alias string) *Grammar {
+	name, ok := strings.CutPrefix(strings.ToLower(alias), strings.ToLower(g.Name)+"-")
+	if host := c.language(name); ok && host != nil && c.isTemplate(g) {
+		if hosted := c.paired(pair{host, g}); hosted != nil {
+			return hosted
+		}
+	}
+	return g
+}
+
 func (c *Catalog) paired(p pair) *Grammar {
 	c.pairs.lock.Lock()
 	defer c.pairs.lock.Unlock()

@@ -11,7 +11,7 @@ import (
 
 const (
 	stencilPath = "project/.lexls/stencil.lexls"
-	stencil     = "language stencil\nfiles \"*.st\"\naliases \"st\"\nhost html\nmark = \"%\"\nelse -> embed host\n"
+	stencil     = "language stencil\nfiles \"*.st\"\naliases \"st\" \"stencil-yml\" \"stencil-text\"\nhost html\nmark = \"%\"\nelse -> embed host\n"
 )
 
 func templates(t *testing.T) *Catalog {
@@ -49,6 +49,9 @@ func TestLookupOfAPair(t *testing.T) {
 		"none+stencil": "stencil in none",
 		"sql+child":    "child in sql",
 		"c++":          "cpp",
+		"Stencil-YML":  "stencil in yaml",
+		"stencil-text": "stencil in html",
+		"stencil-sql":  "",
 
 		"yaml+go": "", "klingon+stencil": "", "+stencil": "", "yaml+": "", "stencil+stencil": "",
 		"lexls-common+stencil": "", "odd name+stencil": "", "go+sql+stencil": "",
@@ -80,6 +83,8 @@ func TestDetectFindsTheHost(t *testing.T) {
 		{"st", "a.sql.child", "stencil in sql"},
 		{"st", "a.yaml", "stencil in yaml"},
 		{"st", "", "stencil in html"},
+		{"stencil-yml", "a.st", "stencil in yaml"},
+		{"stencil-yml", "a.sql.st", "stencil in sql"},
 		{"none+st", "a.sql.st", "stencil in none"},
 	} {
 		if got := hostOf(t, c, c.Detect(d.id, d.path, nil)); got != d.want {
