@@ -7,6 +7,7 @@ import (
 	"io/fs"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/spf13/pflag"
 
@@ -148,6 +149,9 @@ var errUnknownLanguage = errors.New(`unknown language: name one with --language 
 func lookup(catalog *grammars.Catalog, language string) (*grammars.Grammar, error) {
 	if g := catalog.Lookup(language); g != nil {
 		return g, nil
+	}
+	if strings.Contains(strings.TrimRight(language, "+"), "+") {
+		return nil, fmt.Errorf(`unknown language %q: a pair is a host and then a template language, as in yaml+jinja ("lexls languages" lists the known ones)`, language)
 	}
 	return nil, fmt.Errorf(`unknown language %q ("lexls languages" lists the known ones)`, language)
 }

@@ -34,6 +34,7 @@ func TestFailures(t *testing.T) {
 		"notes.unknown":           "lexls: notes.unknown: unknown language",
 		"-":                       "lexls: <stdin>: unknown language",
 		"a.calc -l klingon":       `unknown language "klingon"`,
+		"a.calc -l jinja+yaml":    "a pair is a host and then a template language",
 		"a.calc -g missing.lexls": "lexls: missing.lexls: ",
 		"a.calc -g broken.lexls":  "broken.lexls:2:5: unknown",
 		"\x1b[2J\n.calc":          "lexls: \\x1b[2J\\x0a.calc: ",

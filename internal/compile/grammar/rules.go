@@ -184,7 +184,11 @@ func (l *loader) embeddedLanguage(action *Action, written syntax.Action) bool {
 	}
 	action.Language = name.Text
 	if _, _, found := l.resolve(name.Text, ""); !found && name.Text != l.Name {
-		l.unknownLanguage(name)
+		if name.Text == "host" {
+			l.log.Errorf(name.Span, "unknown language `host`").Remedy = "a template's host gets the text between the rules: write `else -> embed host`"
+		} else {
+			l.unknownLanguage(name)
+		}
 		return false
 	}
 	return true
