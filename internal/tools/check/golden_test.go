@@ -23,6 +23,7 @@ func resolveTestGrammar(name, _ string) (file string, source []byte, ok bool) {
 		"base": "let name = /[a-z]+/\nkeyword = \"if\"\nname = name\nstring = \"'\" -> push text\nmode text { string = \"'\" -> pop }\n",
 		"quotes": "name = /[a-z]+/\nraw = \"`\" ! until \"`\"\nstring = \"'\" /[^'\\n]*/ \"'\"\ncomment = \"//\" /[^\\n]*/ | \"/*\" ! until \"*/\"\n" +
 			"operator = \"<\" | \"<=\"\nletter = /%.%/\n",
+		"prose": "text = /[^<]+/\ntag = /<[a-z]*>/\n",
 		"here":  "space = \" \" | eol\nopen = \"<<\" -> queue body\nmode body { line = /.+/ eol -> pop }\n",
 		"notes": "library\nlet mark = \"#\"\ncomment = mark /.*/\n",
 		"eager": "prefer raw = \"`\" /[^`]*/ \"`\"\nprefer at = \"@\"\n",

@@ -6,6 +6,7 @@ package check
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/lexls/lexls/internal/compile/automaton"
 	"github.com/lexls/lexls/internal/compile/grammar"
@@ -17,6 +18,8 @@ import (
 type defeat struct {
 	text  string
 	rival *grammar.Rule
+
+	inProse bool // the rival is a run of text, which stops only before a few signs
 }
 
 func (c *checker) checkOutruns() {
@@ -33,9 +36,9 @@ func (c *checker) checkOutruns() {
 			case m.dfa == nil || mode.Damaged || rule.Pattern.Reads != 0:
 				useful[w] = true
 			case len(matches[i]) > 0:
-				rival := c.outrunner(m, i, matches[i])
+				rival, inProse := c.outrunner(m, i, matches[i])
 				if useful[w] = rival == nil; rival != nil && c.spend(m.dfa.size()) {
-					defeats[w] = defeat{m.dfa.shortest(func(s state) bool { return slices.Contains(s.Accepts, i) }).text(), rival}
+					defeats[w] = defeat{m.dfa.shortest(func(s state) bool { return slices.Contains(s.Accepts, i) }).text(), rival, inProse}
 				}
 			}
 		}
@@ -62,8 +65,8 @@ func (m *Mode) matchesByRule() map[int][]state {
 }
 
 // outrunner returns an inherited rule that takes over from a rule's matches, if the scanner
-// always gets past those while the line goes on. Otherwise it returns nil.
-func (c *checker) outrunner(m *Mode, rule int, matches []state) (rival *grammar.Rule) {
+// always gets past those while the line goes on, or at least in prose. Otherwise it returns nil.
+func (c *checker) outrunner(m *Mode, rule int, matches []state) (rival *grammar.Rule, inProse bool) {
 	var open search[state]
 	for _, s := range matches {
 		open.add(s)
@@ -74,7 +77,9 @@ func (c *checker) outrunner(m *Mode, rule int, matches []state) (rival *grammar.
 			switch next := m.dfa.Step(s, r); {
 			case r == automaton.EndOfInput:
 			case next == nil && !pattern.EndsLine(r):
-				return nil
+				if inProse = true; !m.readsProse(s) {
+					return nil, false
+				}
 			case next == nil:
 				winsAtLineEnd = true
 			case slices.Contains(next.Accepts, rule):
@@ -84,17 +89,22 @@ func (c *checker) outrunner(m *Mode, rule int, matches []state) (rival *grammar.
 			default:
 				winner := m.rules[m.winnerAt(next)]
 				if winner == m.rules[rule] || winner.Pattern.Reads != 0 {
-					return nil
+					return nil, false
 				} else if rival == nil && !c.owns(winner.Span) {
 					rival = winner
 				}
 			}
 		}
 	}
-	if winsAtLineEnd && (grows || m.rules[rule].FollowedBy != nil) { // it is made for the rest of a line
-		return nil
+	if (winsAtLineEnd || inProse) && (grows || m.rules[rule].FollowedBy != nil) { // it is made for where the rival stops
+		return nil, false
 	}
-	return rival
+	return rival, inProse
+}
+
+// readsProse reports whether a search goes on from a state with a space, a letter or a digit alike.
+func (m *Mode) readsProse(s state) bool {
+	return !strings.ContainsFunc(" aA0", func(r rune) bool { return m.dfa.Step(s, r) == nil })
 }
 
 // winnerAt returns the rule that makes the token in a final state, if no condition holds.
@@ -106,6 +116,11 @@ func (m *Mode) winnerAt(s state) int {
 }
 
 func (c *checker) reportOutrun(rule *grammar.Rule, d defeat) {
+	if d.inProse {
+		c.remarkf(syntax.Warning, rule.KindSpan, "rule `%s` is outrun by the inherited rule %s wherever a word or a space follows", rule.Kind, c.nameOf(d.rival)).
+			Remedy = "the longest match wins: replace that rule with one that stops sooner; or, for marks that may stand anywhere, write a template language with `else -> embed host`"
+		return
+	}
 	text := []rune(d.text)
 	remedy := fmt.Sprintf("leave that one out with: drop %s %s", d.rival.Kind, quote(string(text[:min(len(text), longestQuote)])))
 	if !rule.Pattern.HasCut && rule.FollowedBy == nil && !d.rival.Preferred {

@@ -93,6 +93,16 @@ func TestOutrunRules(t *testing.T) {
 	})
 }
 
+func TestRulesThatARunOfTextOutruns(t *testing.T) {
+	expectWarnings(t, "wherever a word or a space follows", map[string]string{
+		`extends prose ; a = "{{"`:                 "a text prose.lexls",
+		`extends prose ; prefer a = "{{"`:          "",
+		`extends prose ; a = "<%"`:                 "",
+		`extends prose ; a = "{{" /[^<]*/`:         "",
+		`extends prose ; a = "{{" followed by "<"`: "",
+	})
+}
+
 func TestModifiersThatAreNearMisses(t *testing.T) {
 	for modifier, want := range map[string]string{
 		"escpae": "escape", "escaped": "escape", "Escape": "escape", "readOnly": "readonly", "read-only": "readonly", "atribute": "attribute",
