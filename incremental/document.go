@@ -39,7 +39,7 @@ type Document struct {
 
 	mu       sync.Mutex // keeps Snapshot and edits apart
 	snapshot *Snapshot  // the last one taken, until the next edit
-	source   source
+	source   *source    // a pointer, so that a Document stays comparable
 }
 
 // A Snapshot is a document as it once was. It never changes, and any number of

@@ -70,10 +70,10 @@ func (d *Document) relex(e edit) Change {
 
 	// Rescan until the new tokens resynchronise with the old.
 	d.source.beginEdit(d.Len())
-	splice := d.tokens.Splice(&old, &d.source)
+	splice := d.tokens.Splice(&old, d.source)
 	c := comparison{edit: e, old: old, offset: restart.Start, start: old.Before()}
 	if !c.resynchronises(restart.State, false) {
-		for records := range d.lexer.Rescan(&d.source, restart) {
+		for records := range d.lexer.Rescan(d.source, restart) {
 			n, done := c.take(records)
 			splice.Add(records[:n])
 			if done {

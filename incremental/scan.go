@@ -35,7 +35,7 @@ func (d *Document) scan(lx *lexer.Lexer, text []byte, makeText func()) {
 	}
 	runAll(tasks, len(sections) > 1)
 
-	d.lexer, d.tokens, d.source = lx, sections[0], source{text: d.text, Tree: checkpoints[0]}
+	d.lexer, d.tokens, d.source = lx, sections[0], &source{text: d.text, Tree: checkpoints[0]}
 	for i, section := range sections[1:] {
 		d.tokens.Append(section)
 		d.source.Append(checkpoints[1+i])
