@@ -18,6 +18,8 @@ bracket = /[(){}#]/
 string  = "'" ! /[^']*'/
 equals  = "=" -> push value
 arrow   = "=->"
+open    = "[" -> embed inner up to "]" eol
+end     = "]" not after name
 not     = "!" not followed by eof -> push value
 open    = "<" (tag: /[a-z]+/) "." -> push long
 mode value { after = /[a-z]+/ }
@@ -47,6 +49,7 @@ func TestLanguagesInsideLanguages(t *testing.T) {
 		{"a capture that began long ago is empty", template, "<" + long + "%.b/", "open:<" + long + " mark:% open:. body:b close:/"},
 		{"a search backs up across a mark", template, "=-%=a", "arrow:=- mark:% error:= after:a"},
 		{"and across what that stands for", template, "=-$a", "arrow:=- value:$ after:a"},
+		{"an end does not see the marks", template, "[a]%b", "open:[ name:a end:] mark:% name:b"},
 		{"a host has no errors", template, "?'", "error:? string:'"},
 		{"no host", "host none\nmark = \"%\"\nelse -> embed host", "a\r\nb%c", "text:a\r\n text:b mark:% text:c"},
 		{"switch starts afresh", "mark = \"%\" -> switch main\nelse -> embed inner", "'a%b", "string:'a mark:% name:b"},
@@ -64,6 +67,23 @@ func TestLanguagesInsideLanguages(t *testing.T) {
 		if got := dump(withInner(t, c.source), c.text); got != c.want {
 			t.Errorf("%s:\ngot  %q\nwant %q", c.name, got, c.want)
 		}
+	}
+}
+
+func TestAFenceClosesBehindAPrefix(t *testing.T) {
+	lx := compile(t, "prefix = ^ \"> \"\nelse -> embed markdown", WithResolver(resolveBuiltIn))
+	for _, indent := range []string{"", "  "} {
+		text := "> - a\n>  \n> " + indent + "```json\n> " + indent + "1\n> " + indent + "```\n> # H"
+		if got := dump(lx, text); !strings.Contains(got, "number:1") || !strings.HasSuffix(got, "heading:# heading: H") {
+			t.Errorf("%q", got)
+		}
+	}
+}
+
+func TestALibraryOfTheBaseLeavesAGrammarsOwnKindAlone(t *testing.T) {
+	lx := compile(t, "extends json\nconflict-marker = \"@\"\nq = \"?\" after number", WithResolver(resolveBuiltIn))
+	if got, want := dump(lx, "1?1@?"), "number:1 q:? number:1 conflict-marker:@ !error:?"; got != want {
+		t.Errorf("got %q, want %q", got, want)
 	}
 }
 

@@ -57,6 +57,7 @@ type naiveOpen struct {
 type limit struct {
 	end    int
 	pauses bool
+	sight  int // how far the end of an embedding inside it can look
 }
 
 func describe(t Token) string {
@@ -66,7 +67,7 @@ func describe(t Token) string {
 func naiveTokens(g *grammar.Grammar, resolve Resolver, text []byte) []string {
 	s := &naiveScan{text: text, resolve: resolve, loaded: map[string]*grammar.Grammar{}}
 	s.chars, s.offsets = decodeAll(text)
-	(&naive{naiveScan: s, Grammar: g, stack: []naiveFrame{{mode: g.Modes[0]}}, lineStart: true}).scan(0, limit{end: len(s.chars)})
+	(&naive{naiveScan: s, Grammar: g, stack: []naiveFrame{{mode: g.Modes[0]}}, lineStart: true}).scan(0, limit{end: len(s.chars), sight: len(s.chars)})
 	return s.tokens
 }
 
@@ -88,7 +89,7 @@ func (n *naive) scan(pos int, l limit) int {
 		switch {
 		case n.running != nil:
 			pos = n.scanGuest(pos, l, n.innermost().lineStart)
-		case n.isAtBalancedEnd(pos):
+		case n.isAtBalancedEnd(pos, l.sight):
 			n.leave()
 		default:
 			pos = n.next(pos, l)
@@ -351,11 +352,12 @@ func (n *naive) leave() { n.host.lineStart, n.host.running = n.innermost().lineS
 
 // scanGuest finds the region's end first, and then scans the region as a text of its own.
 func (n *naive) scanGuest(pos int, around limit, lineStart bool) int {
-	guest, own := n.running, limit{pos, n.running.ends == nil}
+	guest, own := n.running, limit{pos, n.running.ends == nil, around.sight}
 	if own.pauses {
 		own.end = n.nextMatch(pos, around.end, lineStart, len(n.queue) > 0)
+		own.sight, around.sight = own.end, own.end
 	}
-	for !own.pauses && own.end < around.end && !begins(guest.ends.UpTo, guest.endValues, naiveText{n.chars[pos:], lineStart}, own.end-pos) {
+	for !own.pauses && own.end < around.end && !begins(guest.ends.UpTo, guest.endValues, naiveText{n.chars[pos:own.sight], lineStart}, own.end-pos) {
 		own.end++
 	}
 	if own.end == around.end {
@@ -395,10 +397,10 @@ func (n *naive) endHostsLines(start, end int) int {
 	return end
 }
 
-func (n *naive) isAtBalancedEnd(pos int) bool {
+func (n *naive) isAtBalancedEnd(pos, sight int) bool {
 	return n.ends != nil && n.ends.Balanced != nil && len(n.stack) == 1 && n.open == nil &&
 		(n.brackets == 0 || !strings.ContainsRune(")]}", n.chars[pos])) &&
-		begins(n.ends.Balanced, n.endValues, naiveText{n.chars[pos:], n.lineStart}, 0)
+		begins(n.ends.Balanced, n.endValues, naiveText{n.chars[pos:sight], n.lineStart}, 0)
 }
 
 func (n *naive) countBracket(char rune) {

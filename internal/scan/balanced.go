@@ -54,7 +54,7 @@ func (s *Scanner) leaveIfBalanced() bool {
 	if len(text) == 0 || text[0] < utf8.RuneSelf && !l.balancedTo.Opening(0).LineStart.Has(text[0]) || !s.machine.IsBalanced(text[0]) {
 		return false
 	}
-	found, reach := s.layers[0].reps.LookFor(l.balancedTo, s.pos, !s.machine.MidLine)
+	found, reach := l.sight.reps.LookFor(l.balancedTo, s.pos, !s.machine.MidLine)
 	if s.noteElse(reach); found {
 		s.leave(l.region)
 	}

@@ -21,6 +21,7 @@ type layer struct {
 	walker  yang.Walker
 
 	host  *layer
+	sight *layer // in whose text the patterns after `up to` and `balanced to` are looked for
 	depth int
 	guest *layer
 	balancedGuests
@@ -89,9 +90,9 @@ func (s *Scanner) enter(guest *state.Machine, lineStart bool) {
 		s.layer = host.guest
 	}
 	s.layer.open(s.engine, nil, program)
-	end := ending{automaton: upTo, finder: &s.layers[0].reps}
-	if upTo == nil {
-		end = host.rulesOf(guest.Host(), guest.Host().Queued())
+	end := ending{automaton: upTo, finder: &host.sight.reps}
+	if s.layer.sight = host.sight; upTo == nil {
+		end, s.layer.sight = host.rulesOf(guest.Host(), guest.Host().Queued()), s.layer
 	}
 	s.layer.region.open(host.region, end, s.pos, lineStart)
 }

@@ -38,8 +38,8 @@ func (r *region) reach(start, end int) int {
 	reach := end
 	for ; r != nil; r = r.around {
 		own := r.ownReach(start, end)
-		if reach = max(reach, own); r.pauses {
-			end = own // those searches read the text around, and not the whole one
+		if reach = max(reach, own); r.mayPause {
+			end = own // those searches read a region, and not the whole text
 		}
 	}
 	return reach

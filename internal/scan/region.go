@@ -40,7 +40,7 @@ type ending struct {
 	finder    *reps.Scanner
 
 	// pauses says that the automaton is the host's mode, which sees the host's text and context.
-	// Else it is the pattern after `up to`, which is looked for in the whole text.
+	// Else it is the pattern after `up to`, which sees all the text up to the next pause.
 	pauses      bool
 	context     uint8
 	stopsAtLine bool // it also ends after the first line end

@@ -106,6 +106,7 @@ const batchTokens = 256
 func (e *Engine) NewScanner() *Scanner {
 	s := &Scanner{engine: e, tokens: make([]state.Token, 0, batchTokens)}
 	s.layers, s.taken.window = []*layer{{text: &s.Window}}, &s.Window
+	s.layers[0].sight = s.layers[0]
 	return s
 }
 

@@ -45,8 +45,8 @@ func (s *Scanner) tabulate() {
 }
 
 func (s *Scanner) beginSearch() {
-	if s.layer.reps.BeginToken(s.pos); s.layer.region != nil {
-		s.layers[0].reps.BeginToken(s.pos)
+	for l := s.layer; l != nil; l = l.host {
+		l.reps.BeginToken(s.pos)
 	}
 }
 

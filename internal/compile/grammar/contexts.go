@@ -61,7 +61,7 @@ func (l *loader) resolveContexts() {
 	}
 }
 
-// claimedKinds returns those that a file with no `use` both defines and names after `after`. A library
+// claimedKinds returns those that an extending file with no `use` defines. A library
 // that its base has come to use may have a kind of that name, and must not make it trivia.
 func (l *loader) claimedKinds() map[string]bool {
 	claimed := map[string]bool{}
@@ -69,14 +69,8 @@ func (l *loader) claimedKinds() map[string]bool {
 		if f.Extends.Text == "" || len(f.Uses) > 0 {
 			continue
 		}
-		rules, defined := f.Rules(), map[string]bool{}
-		for _, rule := range rules {
-			defined[rule.Kind.Text] = true
-		}
-		for _, rule := range rules {
-			for _, name := range rule.After {
-				claimed[name.Text] = claimed[name.Text] || defined[name.Text]
-			}
+		for _, rule := range f.Rules() {
+			claimed[rule.Kind.Text] = true
 		}
 	}
 	return claimed
