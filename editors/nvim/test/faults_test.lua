@@ -108,3 +108,26 @@ test("a cmd through another program is given no process id, and serves every com
   editor:keys(":LexlsNew demo<CR>")
   editor:wait("the grammar", function() return editor:lua("return vim.b.lexls_language") == "lexls" end)
 end)
+
+test("a grammar that is too slow gives one message, and holds up no other buffer", function()
+  local slow, lines = [[
+language slow
+files "*.slow"
+keyword = "<" (tag: /[0-9]+/) -> push inner
+mode inner {
+  comment = /[^!]*/ "!" $tag -> pop
+  keyword = ">\n" -> pop
+}]], {}
+  for i = 1, 100000 do
+    lines[i] = ("<%d>\n"):format(i)
+  end
+  local editor = samples.calc("let x = 12\n")
+  editor:write(".lexls/slow.lexls", slow)
+  editor:write("a.slow", table.concat(lines))
+  editor:keys(":split a.slow<CR>G")
+  editor:wait("the grammar", function() return editor:lua("return vim.b.lexls_language") == "slow" end)
+  editor:keys("<C-w>wA if<Esc>")
+  editor:expect("if", "@keyword")
+  equal(editor.messages, {})
+  editor:expect_message("a%.slow is not highlighted")
+end)

@@ -76,3 +76,14 @@ test("the help file opens, and its tags are current", function()
   editor:call("nvim_command", "helptags doc")
   equal(Editor.read(Editor.root .. "/editors/nvim/doc/tags"), Editor.read(editor.folder .. "/doc/tags"))
 end)
+
+test("a built-in grammar is found whatever Neovim calls the file's type", function()
+  local editor = Editor.start({})
+  for _, case in ipairs(vim.json.decode(Editor.read(Editor.root .. "/testdata/editors/languages.json"))) do
+    editor:write(case.file, case.text)
+    editor:keys(":edit " .. case.file .. "<CR>")
+    editor:wait(case.language, function() return editor:lua("return vim.b.lexls_language") == case.language end)
+    editor:expect_shown(vim.trim(case.text))
+    editor:expect("4321", "@" .. case.class)
+  end
+end)

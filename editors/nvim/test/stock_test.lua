@@ -31,7 +31,28 @@ test("stock: a shorthand has the colour of its standard type", function()
   end
 end)
 
+test("stock: in a CRLF file a block comment ends where it should", function()
+  local files = { ["a.go"] = "/* a\r\nb\r\nc\r\nd\r\nend */ x := 12\r\n" }
+  local editor = Editor.start({ files = files, open = "a.go", init = Editor.readme("nvim-stock") })
+  editor:expect("end */", "@comment")
+  editor:expect("12", "@number")
+  editor:expect(":=", "@operator")
+  assert(editor:colour("x") ~= "@comment")
+end)
+
 if vim.lsp.enable then
+  test("stock: a big file is painted after each jump, and nothing is logged", function()
+    local files = { ["a.go"] = "x := 111\n" .. ("x := 1234\n"):rep(300000) .. "x := 999\n" }
+    local editor = Editor.start({ files = files, open = "a.go", init = samples.enable_stock })
+    editor:expect("111", "@number")
+    editor:keys("G")
+    editor:expect("999", "@number")
+    editor:keys("gg")
+    editor:expect("111", "@number")
+    local log = editor:lua("return vim.lsp.log.get_filename()")
+    equal(vim.uv.fs_stat(log) and Editor.read(log):match("%[ERROR%][^\n]*"), nil)
+  end)
+
   test("stock: lsp/lexls.lua paints a Go file and follows typing", function()
     paints_and_follows_typing(samples.enable_stock)
   end)

@@ -165,12 +165,17 @@ files["parser.plain"] = files["parser.go"] ?? "";
 files[".lexls/plain.lexls"] = 'language plain\nextends go\nfiles "*.plain"\n';
 // Without wrapping, VS Code draws only the start of a long line.
 const settings = { "[javascript]": { "editor.wordWrap": "on" } };
-// After each key, VS Code's own Merge Conflict extension copies the whole text, and all extensions wait.
-const noMerge = { ...settings, "merge-conflict.decorators.enabled": false, "merge-conflict.codeLens.enabled": false };
+// Without the two features of VS Code's own that are slow in these files; see docs/editors.md.
+const lean = {
+  ...settings,
+  "merge-conflict.decorators.enabled": false,
+  "merge-conflict.codeLens.enabled": false,
+  "editor.bracketPairColorization.enabled": false,
+};
 const setups: [string, string, Options][] = [
   ["stock", "parser.plain", { files, settings, withoutLexls: true, extensions: stockExtension() }],
   ["extension", "parser.plain", { files, settings }],
-  ["extension, no Merge Conflict", "parser.plain", { files, settings: noMerge }],
+  ["extension, lean", "parser.plain", { files, settings: lean }],
   ["TextMate", "parser.go", { files, settings, withoutLexls: true }],
 ];
 const only = process.argv[2];
