@@ -50,7 +50,7 @@ type pace struct {
 	clientAck time.Duration // for the answer to a request to the client
 
 	budget allowance // of the processor, for one scan, before its document goes plain
-	grace  allowance // for a scan that a request waits for, once its document or the client has gone
+	grace  allowance // of the same, for a scan that a request waits for, once its document or the client has gone
 }
 
 var usualPace = pace{

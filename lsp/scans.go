@@ -69,6 +69,7 @@ type scan struct {
 type scans struct {
 	pace   *pace
 	limits *limits
+	used   func() time.Duration // of the processors, by the whole process
 
 	mu      sync.Mutex
 	running map[*scan]bool
@@ -76,7 +77,7 @@ type scans struct {
 }
 
 func newScans(pace *pace, limits *limits) *scans {
-	return &scans{pace: pace, limits: limits, running: map[*scan]bool{}}
+	return &scans{pace: pace, limits: limits, used: processTime, running: map[*scan]bool{}}
 }
 
 // then returns a job that answers from the tokens, or with null if the grammar proves too slow.
@@ -150,8 +151,22 @@ func (s *scans) review(this *scan) {
 	case this.yields && (l.latest != this.of.Draft || l.retired):
 		this.cancel(errOutdated)
 	case (l.retired || s.leaving) && this.grace == nil:
-		this.grace = time.AfterFunc(s.pace.grace.of(this.of.Snapshot().Len()), func() { s.end(l, errRetired) })
+		s.grant(this, s.pace.grace.of(this.of.Snapshot().Len()))
 	}
+}
+
+// grant ends a scan's lane after a last while, which lasts longer if a busy machine withholds the processor.
+func (s *scans) grant(this *scan, grace time.Duration) {
+	until := s.used() + grace
+	this.grace = time.AfterFunc(grace, func() {
+		s.update(func() {
+			if left := until - s.used(); left <= 0 {
+				this.of.lane.ended = errRetired
+			} else if s.running[this] {
+				this.grace.Reset(max(left, time.Millisecond))
+			}
+		})
+	})
 }
 
 // update changes what scans depend on, and reviews them.
@@ -179,9 +194,9 @@ func (s *scans) leave()                   { s.update(func() { s.leaving = true }
 // The budget is in time, since one step of a hostile grammar can cost a million
 // ordinary ones. It is the processor's time, so that a busy machine does no harm.
 func (s *scans) meter(peer *peer, exceeded func(*lane, time.Duration)) {
-	for used := processTime(); peer.sleep(s.pace.poll); {
+	for used := s.used(); peer.sleep(s.pace.poll); {
 		before := used
-		used = processTime()
+		used = s.used()
 		for l, budget := range s.charge(used - before) {
 			peer.survive(func() { exceeded(l, budget) })
 			s.end(l, errTooSlow)

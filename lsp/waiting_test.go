@@ -85,6 +85,12 @@ func TestScansOfOldTextsTakeTurns(t *testing.T) {
 	}
 }
 
+// withShortGrace also lets a stuck scan count as a busy one.
+func withShortGrace(s *server) {
+	began := time.Now()
+	s.pace.grace, s.scans.used = allowance{least: time.Millisecond}, func() time.Duration { return time.Since(began) }
+}
+
 func TestTheServerEndsWhateverItIsScanning(t *testing.T) {
 	for name, leave := range map[string]func(*editor){
 		"exit": func(e *editor) {
@@ -94,7 +100,7 @@ func TestTheServerEndsWhateverItIsScanning(t *testing.T) {
 		"closed input": func(e *editor) { e.in.Close() },
 	} {
 		t.Run(name, func(t *testing.T) {
-			e := start(t, `{}`, withToy(t), func(s *server) { s.pace.grace, s.pace.farewell = allowance{least: time.Millisecond}, time.Hour })
+			e := start(t, `{}`, withToy(t), withShortGrace, func(s *server) { s.pace.farewell = time.Hour })
 			awaitStuck, _ := e.openStuck("<x>")
 			id := e.send(fullMethod, about(stuckURI))
 			awaitStuck()
@@ -107,7 +113,7 @@ func TestTheServerEndsWhateverItIsScanning(t *testing.T) {
 }
 
 func TestClosingADocumentEndsTheWaitForIt(t *testing.T) {
-	e := start(t, `{}`, withToy(t), func(s *server) { s.pace.grace = allowance{least: time.Millisecond} })
+	e := start(t, `{}`, withToy(t), withShortGrace)
 	e.openStuck("<x>")
 	id := e.send(fullMethod, about(stuckURI))
 	e.close(stuckURI)
@@ -120,6 +126,23 @@ func TestARequestOutlivesItsDocumentForAWhile(t *testing.T) {
 	id := e.send(fullMethod, about(stuckURI))
 	e.close(stuckURI)
 	e.sync()
+	release()
+	e.wantPaint(e.answer(id), "0:0+1=number")
+}
+
+func TestABusyMachineCostsAClosedDocumentNoAnswer(t *testing.T) {
+	var looks atomic.Int32
+	e := start(t, `{}`, withToy(t), withShortGrace, func(s *server) {
+		s.pace.poll = time.Hour // so that only the end of a grace looks at the time
+		s.scans.used = func() time.Duration {
+			looks.Add(1)
+			return 0
+		}
+	})
+	_, release := e.openStuck("1 <x>")
+	id := e.send(fullMethod, about(stuckURI))
+	e.close(stuckURI)
+	e.until("the grace has passed many times by the clock", func() bool { return looks.Load() > 10 })
 	release()
 	e.wantPaint(e.answer(id), "0:0+1=number")
 }
