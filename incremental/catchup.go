@@ -42,8 +42,10 @@ func (c *catchUp) mend() {
 	var cutShort []lexer.Record
 	done := compared.resynchronises(restart.State, false)
 	if !done {
+		isFirst := true
 		for records := range c.draft.lexer.Rescan(c, restart) {
-			whole := c.countWhole(records)
+			whole := c.countWhole(records, isFirst)
+			isFirst = false
 			var n int
 			n, done = compared.take(records[:whole])
 			if splice.Add(records[:n]); done || c.refused != noRefusal {
@@ -88,10 +90,12 @@ func (c *catchUp) begin() (tokenstore.Cursor, tokenstore.Splice, comparison) {
 }
 
 // countWhole leaves out the records that took a refusal for the end of the text.
-func (c *catchUp) countWhole(records []lexer.Record) int {
+// A lexer that starts inside a divided match first looks for the ends of its parts, which
+// no lookahead shows, so all of its first records may have.
+func (c *catchUp) countWhole(records []lexer.Record, areFirst bool) int {
 	if c.refused != noRefusal {
 		for i, r := range records {
-			if r.Lookahead > c.refused {
+			if areFirst || r.Lookahead > c.refused {
 				return i
 			}
 		}
