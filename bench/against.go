@@ -24,7 +24,7 @@ func (b *bench) against() ([]*report.Table, error) {
 	}
 	table := &report.Table{
 		Title:   "Against revision " + commit,
-		Caption: "Fresh processes of both, in turns.",
+		Caption: "Fresh processes of both, in turns, on the languages that both have.",
 		Format:  report.Number,
 	}
 	// compare fills a row for each pass.
@@ -46,7 +46,14 @@ func (b *bench) against() ([]*report.Table, error) {
 	if err != nil {
 		return nil, err
 	}
-	if parts, size, _ := equalParts(b.languages, corpora); len(parts) > 1 {
+	var shared []*languages.Language
+	var theirFiles []languages.Corpus
+	for i, language := range b.languages {
+		if _, err := os.Stat(filepath.Join(b.scratch, commit, "grammars", language.Name+".lexls")); err == nil {
+			shared, theirFiles = append(shared, language), append(theirFiles, corpora[i])
+		}
+	}
+	if parts, size, _ := equalParts(shared, theirFiles); len(parts) > 1 {
 		if err := compare(fresh.Tokens, size, parts, "All together, first pass"); err != nil {
 			return nil, err
 		}
