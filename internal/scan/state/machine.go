@@ -61,6 +61,7 @@ func (m *Machine) Act(t *Type, shape Shape, text []byte) (_ Shape, parts []Part)
 		}
 		m.levels = m.levels[:keep]
 		m.unsave(keep)
+		//lint:ignore S1011 Appending them all at once calls memmove, which is slow for one or two.
 		for _, f := range e.adds {
 			m.levels = append(m.levels, f)
 		}
