@@ -160,19 +160,9 @@ func awaitScans(t testing.TB) {
 func TestDraftsOfRandomGrammars(t *testing.T) {
 	shrink(t)
 	awaitScans(t)
-	for seed := range *seeds {
-		rng := rand.New(rand.NewSource(seed))
-		source := testgrammar.Random(rng)
-		t.Run(fmt.Sprint(seed), func(t *testing.T) {
-			t.Cleanup(func() {
-				if t.Failed() {
-					t.Log(source)
-				}
-			})
-			lx := compile(t, source, lexer.WithResolver(testgrammar.Resolver))
-			interleave(t, rng, lx, testgrammar.Text(rng, rng.Intn(300)), append(testgrammar.Text(rng, 100), "\r\n😀"...), 80)
-		})
-	}
+	forEachRandomGrammar(t, func(t *testing.T, rng *rand.Rand, lx *lexer.Lexer) {
+		interleave(t, rng, lx, testgrammar.Text(rng, rng.Intn(300)), append(testgrammar.Text(rng, 100), "\r\n😀"...), 80)
+	})
 }
 
 func TestDraftsOfBuiltInGrammars(t *testing.T) {

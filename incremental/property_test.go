@@ -26,8 +26,8 @@ func shrink(t testing.TB) {
 	t.Cleanup(func() { runtime.GOMAXPROCS(before) })
 }
 
-func TestRandomGrammars(t *testing.T) {
-	shrink(t)
+// forEachRandomGrammar runs a subtest for each seed, which shows its grammar if it fails.
+func forEachRandomGrammar(t *testing.T, check func(t *testing.T, rng *rand.Rand, lx *lexer.Lexer)) {
 	for seed := range *seeds {
 		rng := rand.New(rand.NewSource(seed))
 		source := testgrammar.Random(rng)
@@ -37,10 +37,16 @@ func TestRandomGrammars(t *testing.T) {
 					t.Log(source)
 				}
 			})
-			lx := compile(t, source, lexer.WithResolver(testgrammar.Resolver))
-			startTrial(t, lx, testgrammar.Text(rng, rng.Intn(200))).editRandomly(t, rng, testgrammar.Text(rng, 100), 40)
+			check(t, rng, compile(t, source, lexer.WithResolver(testgrammar.Resolver)))
 		})
 	}
+}
+
+func TestRandomGrammars(t *testing.T) {
+	shrink(t)
+	forEachRandomGrammar(t, func(t *testing.T, rng *rand.Rand, lx *lexer.Lexer) {
+		startTrial(t, lx, testgrammar.Text(rng, rng.Intn(200))).editRandomly(t, rng, testgrammar.Text(rng, 100), 40)
+	})
 }
 
 // builtIn returns the name of each built-in grammar, and its assertion files joined.
