@@ -23,9 +23,11 @@ func (u *unseen) scan(m *state.Machine, text []byte, firstFails bool) {
 		m = m.Current()
 		u.window.OpenBytes(text)
 		u.reps.Open(&u.window, text)
-		q := reps.Search{State: m.Automaton().Start(m.Context, !m.MidLine), LineStart: !m.MidLine}
+		q := reps.Search{LineStart: !m.MidLine}
 		if m.Open() != nil {
-			q = u.reps.Continue(m.Open(), 0, !m.MidLine)
+			q = u.reps.Continue(m.Open(), 0, q.LineStart)
+		} else {
+			q.State = m.Automaton().Start(m.Context, q.LineStart)
 		}
 		u.reps.Run(&q, reps.NoPause)
 		switch t := matchType(m, &q.Match); {
