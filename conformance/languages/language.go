@@ -22,6 +22,20 @@ var All = []*Language{
 	jinja, django, goTemplate, goHTML, helm,
 	vue, svelte,
 	php,
+
+	// ruby:
+
+	// apps:
+
+	// typed:
+
+	// shells:
+
+	// web:
+
+	// build:
+
+	// text:
 }
 
 // Find returns the language whose grammar has this name.

@@ -71,6 +71,20 @@ var All = []*Language{
 		elsewhere: []corpus.Source{corpus.Debian("pcp-testsuite", "")},
 		local:     []corpus.Source{corpus.PackageLogs},
 	},
+
+	// ruby:
+
+	// apps:
+
+	// typed:
+
+	// shells:
+
+	// web:
+
+	// build:
+
+	// text:
 }
 
 // Go is also the text of the peers that know no other language.
