@@ -29,6 +29,11 @@ func Debian(name, pattern string) Source {
 	return Source{Name: name, Pattern: pattern, install: func() (string, error) { return install.Debian(name) }}
 }
 
+// DebianSource is the files of a Debian source package, as its authors released them.
+func DebianSource(name, pattern string) Source {
+	return Source{Name: name, Pattern: pattern, install: func() (string, error) { return install.DebianSource(name) }}
+}
+
 // DebianZip is the files of one folder of a zip archive inside a Debian package.
 func DebianZip(name, archive, folder, pattern string) Source {
 	unzip := func(dir string) error {
