@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"slices"
 
 	"github.com/lexls/lexls/conformance/languages"
 )
@@ -80,7 +81,7 @@ func parseArguments(arguments []string) (*options, []*languages.Language, error)
 	case len(o.files) > 0 && len(chosen) != 1:
 		return nil, nil, errors.New("-file needs exactly one language")
 	case len(chosen) == 0:
-		chosen = languages.All
+		chosen = slices.DeleteFunc(slices.Clone(languages.All), func(l *languages.Language) bool { return o.quick && l.Slow })
 	}
 	if o.examples == 0 && (*diff || o.match != "") {
 		o.examples = defaultExamples

@@ -8,9 +8,10 @@ var djangoOfSmallPackages = []corpus.Source{
 }
 
 var django = &Language{
-	Name:   "django",
-	Chroma: "django",
-	Oracle: templateOracle("DebugLexer", "django", "python3-django", "python3-asgiref", "python3-tz"),
+	Name:    "django",
+	Invalid: `a {{ "b }} c`,
+	Chroma:  "django",
+	Oracle:  templateOracle("DebugLexer", "django", "python3-django", "python3-asgiref", "python3-tz"),
 	Sources: append([]corpus.Source{
 		corpus.Debian("freedombox", `/templates/.*\.html$`),
 		corpus.Debian("lava-server", `/templates/.*\.html$`),

@@ -26,9 +26,10 @@ var goTemplatesOfSmallModules = []corpus.Source{
 }
 
 var goTemplate = &Language{
-	Name:   "gotemplate",
-	Chroma: "go-text-template",
-	Oracle: goTemplateOracle,
+	Name:    "gotemplate",
+	Chroma:  "go-text-template",
+	Oracle:  goTemplateOracle,
+	Invalid: `a {{ "b }} c`,
 	Sources: append([]corpus.Source{
 		corpus.GoRelease("github.com/99designs/gqlgen@v0.17.98", goTemplateFiles),
 		corpus.GoRelease("github.com/ogen-go/ogen@v1.25.0", goTemplateFiles),
@@ -45,9 +46,10 @@ var goTemplate = &Language{
 }
 
 var goHTML = &Language{
-	Name:   "gohtml",
-	Chroma: "go-html-template",
-	Oracle: goTemplateOracle,
+	Name:    "gohtml",
+	Chroma:  "go-html-template",
+	Oracle:  goTemplateOracle,
+	Invalid: `a {{ "b }} c`,
 	Sources: []corpus.Source{
 		corpus.GoRelease(hugoModule, `/templates/.*\.html$`),
 		corpus.GoRelease(pkgsiteModule, `^static/.*\.tmpl$`),
@@ -65,9 +67,10 @@ var goHTML = &Language{
 }
 
 var helm = &Language{
-	Name:   "helm",
-	Chroma: "go-text-template",
-	Oracle: goTemplateOracle,
+	Name:    "helm",
+	Chroma:  "go-text-template",
+	Oracle:  goTemplateOracle,
+	Invalid: `a {{ "b }} c`,
 	Sources: []corpus.Source{
 		corpus.GoRelease(helmModule, chartFiles),
 		corpus.GoRelease(istioModule, chartFiles),

@@ -10,9 +10,10 @@ import (
 )
 
 var html = &Language{
-	Name:   "html",
-	Chroma: "html",
-	Oracle: &Oracle{Name: "x/net/html", lex: lexHTML},
+	Name:    "html",
+	Invalid: `<a b="`,
+	Chroma:  "html",
+	Oracle:  &Oracle{Name: "x/net/html", lex: lexHTML},
 	Sources: []corpus.Source{
 		corpus.Debian("git-doc", `\.html$`),
 		corpus.Debian("postgresql-doc-15", `\.html$`),

@@ -11,9 +11,10 @@ var jinjaOfSmallPackages = []corpus.Source{
 }
 
 var jinja = &Language{
-	Name:   "jinja",
-	Chroma: "jinja",
-	Oracle: templateOracle("Environment.lex", "jinja", "python3-jinja2", "python3-markupsafe"),
+	Name:    "jinja",
+	Invalid: `a {{ "b }} c`,
+	Chroma:  "jinja",
+	Oracle:  templateOracle("Environment.lex", "jinja", "python3-jinja2", "python3-markupsafe"),
 	Sources: append([]corpus.Source{
 		corpus.Debian("ansible", jinjaFiles),
 		corpus.Debian("cloud-init", `\.tmpl$`).StartingWith(`## template: ?jinja`),

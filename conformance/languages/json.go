@@ -10,6 +10,7 @@ import (
 
 var json = &Language{
 	Name:        "json",
+	Invalid:     `{"a": [1`,
 	Chroma:      "json",
 	Oracle:      &Oracle{Name: "encoding/json", lex: lexJSON},
 	Sources:     []corpus.Source{corpus.GOROOT(`\.json$`), corpus.NPM("mdn-data@2.27.1", `\.json$`)},

@@ -59,10 +59,16 @@ type Language struct {
 	Sources []corpus.Source
 	// QuickSources replaces Sources in a quick run, where those take long to install.
 	QuickSources []corpus.Source
+	// Slow leaves the language out of a quick run of all, and out of the tests unless they get -slow.
+	Slow bool
 	// WholeCorpus lifts the limit on the size of a full run's corpus.
 	WholeCorpus bool
 	// Tolerance is how many tokens in a thousand may differ.
 	Tolerance int
+
+	// Invalid is a text that the oracle rejects, if an unclosed quote is none. AnyText says that there is no such text.
+	Invalid string
+	AnyText bool
 
 	// Rules adds to the standard labels, or replaces some.
 	Rules map[string]compare.Rule
@@ -144,6 +150,9 @@ func (l *Language) Gap() compare.Rule {
 
 func (l *Language) rule(label string) (rule, bool) {
 	if r, ok := l.Rules[label]; ok {
+		return r, true
+	}
+	if r, ok := opinionRules[label]; ok && l.Oracle != nil && l.Oracle.IsOpinion {
 		return r, true
 	}
 	r, ok := standardRules[label]

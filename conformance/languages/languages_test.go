@@ -1,6 +1,7 @@
 package languages
 
 import (
+	"cmp"
 	"flag"
 	"fmt"
 	"os"
@@ -12,7 +13,10 @@ import (
 	"github.com/lexls/lexls/corpus"
 )
 
-var update = flag.Bool("update", false, "rewrite the expected labels in testdata")
+var (
+	update = flag.Bool("update", false, "rewrite the expected labels in testdata")
+	slow   = flag.Bool("slow", false, "also test the oracles that take long to install")
+)
 
 func judge(t *testing.T, language *Language, text string) Verdict {
 	t.Helper()
@@ -46,7 +50,7 @@ func sample(t *testing.T, language *Language) ([]byte, []compare.Span) {
 
 func eachOracle(t *testing.T, test func(*testing.T, *Language)) {
 	for _, language := range All {
-		if language.Oracle != nil {
+		if language.Oracle != nil && !language.Oracle.IsOpinion && (*slow || !language.Slow) {
 			t.Run(language.Name, func(t *testing.T) { test(t, language) })
 		}
 	}
@@ -98,22 +102,32 @@ func TestOneColourFails(t *testing.T) {
 }
 
 func TestInvalidTextIsRejected(t *testing.T) {
-	special := map[string]string{"html": `<a b="`, "xml": `<a b="`, "json": `{"a": [1`, "toml": `a = "b`}
-	for _, template := range []*Language{jinja, django, goTemplate, goHTML, helm} {
-		special[template.Name] = `a {{ "b }} c`
-	}
-	special["vue"], special["svelte"] = `<template>{{ a b }}</template>`, `{a b}`
-	special["php"] = `<?php "open`
 	eachOracle(t, func(t *testing.T, language *Language) {
-		if language == markdown {
-			return // every text is Markdown
+		if language.AnyText {
+			return
 		}
-		text, ok := special[language.Name]
-		if !ok {
-			text = "\"open\n"
-		}
+		text := cmp.Or(language.Invalid, "\"open\n")
 		if verdict := judge(t, language, text); verdict.Rejected == "" {
 			t.Errorf("%q is accepted, as %v", text, verdict.Marks)
 		}
 	})
+}
+
+func TestOpinionsFindCommentsAndStrings(t *testing.T) {
+	const text = "é = 'a\\nb' -- c\r\nx = 1\n"
+	for _, oracle := range []*Oracle{shikiOpinion("lua"), chromaOpinion("lua")} {
+		language := &Language{Oracle: oracle}
+		var got []string
+		for _, mark := range judge(t, language, text).Marks {
+			if mark.Label != "unjudged" {
+				got = append(got, mark.Label+" "+strings.TrimSpace(text[mark.Start:mark.End]))
+			}
+		}
+		if got, want := strings.Join(got, ", "), `string 'a\nb', comment -- c`; got != want {
+			t.Errorf("%s: got %s, want %s", oracle.Name, got, want)
+		}
+		if accepted := language.Gap().Accept; accepted&(comment|str) != 0 || accepted&keyword == 0 {
+			t.Errorf("%s: other text may be %s", oracle.Name, accepted)
+		}
+	}
 }

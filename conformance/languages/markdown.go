@@ -17,9 +17,10 @@ import (
 var commonmarkSpec = corpus.NPM("commonmark-spec@0.31.2", `^spec\.txt$|\.md$`)
 
 var markdown = &Language{
-	Name:   "markdown",
-	Chroma: "markdown",
-	Oracle: &Oracle{Name: "goldmark", lex: lexMarkdown},
+	AnyText: true,
+	Name:    "markdown",
+	Chroma:  "markdown",
+	Oracle:  &Oracle{Name: "goldmark", lex: lexMarkdown},
 	Sources: []corpus.Source{
 		commonmarkSpec,
 		corpus.Debian(rustSources, `^usr/src/[^/]+/src/doc/.*\.md$`),

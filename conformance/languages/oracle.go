@@ -29,6 +29,8 @@ type Verdict struct {
 // An Oracle is a language's own tokenizer or parser.
 type Oracle struct {
 	Name string
+	// IsOpinion says that it is only another highlighter.
+	IsOpinion bool
 
 	// An oracle written in Go has lex. Any other has run, and its verdicts are cached under version.
 	lex     func(text []byte) ([]Mark, error)

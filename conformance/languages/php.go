@@ -12,8 +12,9 @@ import (
 const phpFiles = `\.(php|phtml)$`
 
 var php = &Language{
-	Name:   "php",
-	Chroma: "phtml",
+	Name:    "php",
+	Invalid: `<?php "open`,
+	Chroma:  "phtml",
 	Oracle: scriptOracle("PhpToken", []string{"php.php"}, inBytes, func(dir string) (*exec.Cmd, error) {
 		// -n keeps this machine's settings out. With short tags, <?xml would be code.
 		cmd := exec.Command("php8.2", "-n", "-d", "extension=tokenizer", "-d", "short_open_tag=0",

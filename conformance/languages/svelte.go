@@ -5,9 +5,10 @@ import "github.com/lexls/lexls/corpus"
 const svelteFiles = `\.svelte$`
 
 var svelte = &Language{
-	Name:   "svelte",
-	Chroma: "svelte",
-	Oracle: componentOracle("svelte.cjs", "svelte@5.60.1"),
+	Name:    "svelte",
+	Invalid: `{a b}`,
+	Chroma:  "svelte",
+	Oracle:  componentOracle("svelte.cjs", "svelte@5.60.1"),
 	Sources: []corpus.Source{
 		corpus.NPM("bits-ui@2.22.0", svelteFiles),
 		corpus.NPM("carbon-components-svelte@0.112.1", svelteFiles),

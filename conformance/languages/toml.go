@@ -8,6 +8,7 @@ import (
 
 var toml = &Language{
 	Name:    "toml",
+	Invalid: `a = "b`,
 	Chroma:  "toml",
 	Oracle:  &Oracle{Name: "go-toml", lex: lexTOML},
 	Sources: []corpus.Source{corpus.Debian(rustSources, `(\.toml|/Cargo\.lock)$`)},

@@ -8,8 +8,9 @@ const (
 )
 
 var vue = &Language{
-	Name:   "vue",
-	Chroma: "vue",
+	Name:    "vue",
+	Invalid: `<template>{{ a b }}</template>`,
+	Chroma:  "vue",
 	Oracle: componentOracle("vue.cjs", "@vue/compiler-dom@"+vueVersion,
 		// What the parser requires.
 		"@vue/compiler-core@"+vueVersion, "@vue/shared@"+vueVersion,

@@ -9,9 +9,10 @@ import (
 )
 
 var xml = &Language{
-	Name:   "xml",
-	Chroma: "xml",
-	Oracle: &Oracle{Name: "encoding/xml", lex: lexXML},
+	Name:    "xml",
+	Invalid: `<a b="`,
+	Chroma:  "xml",
+	Oracle:  &Oracle{Name: "encoding/xml", lex: lexXML},
 	Sources: []corpus.Source{
 		corpus.Debian("docbook-xsl", `\.(xml|xsl|svg)$`),
 		corpus.Debian("xcb-proto", `\.(xml|xsd)$`),
