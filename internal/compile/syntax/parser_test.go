@@ -137,8 +137,9 @@ func TestParse(t *testing.T) {
 }
 
 func TestParseHeader(t *testing.T) {
-	got := ParseHeader([]byte("\ufeffformat 1\nbroken = (\nfiles = \"no\"\nlanguage c-like\nextends c\nhost html\nuse lib\nlibrary\nfiles \"*.a\" \"B\"\nfiles \"*.c\"\naliases \"x\"\ninterpreters \"y\""))
-	if want := (Header{"c-like", "c", "html", []string{"lib"}, []string{"*.a", "B", "*.c"}, []string{"x"}, []string{"y"}, true}); !reflect.DeepEqual(got, want) {
+	got := ParseHeader([]byte("\ufeffformat 1\nbroken = (\nfiles = \"no\"\nlanguage c-like\nextends c\nhost html\nuse lib\nlibrary\nfiles \"*.a\" \"B\"\nfiles \"*.c\"\nfiles \"*.h\" containing /^a\\/b/i\naliases \"x\"\ninterpreters \"y\""))
+	signs := []Sign{{[]string{"*.h"}, `(?mi)^a\/b`}}
+	if want := (Header{"c-like", "c", "html", []string{"lib"}, []string{"*.a", "B", "*.c"}, []string{"x"}, []string{"y"}, signs, true}); !reflect.DeepEqual(got, want) {
 		t.Errorf("got %+v", got)
 	}
 }

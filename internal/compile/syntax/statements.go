@@ -22,13 +22,14 @@ func Parse(file string, text []byte) (*File, []Diagnostic) {
 type Header struct {
 	Language, Extends, Host            string
 	Uses, Files, Aliases, Interpreters []string
+	Signs                              []Sign
 	Library                            bool
 }
 
 // ParseHeader reads a grammar's header lines and passes over its rules and mistakes.
 func ParseHeader(text []byte) Header {
 	f := parse("", text, new(Log), true)
-	return Header{f.Language.Text, f.Extends.Text, f.Host.Text, texts(f.Uses), texts(f.Files), texts(f.Aliases), texts(f.Interpreters), f.Library}
+	return Header{f.Language.Text, f.Extends.Text, f.Host.Text, texts(f.Uses), texts(f.Files), texts(f.Aliases), texts(f.Interpreters), f.Signs, f.Library}
 }
 
 func texts(words []Word) []string {
@@ -157,7 +158,7 @@ func (p *parser) header() bool {
 	case p.accept("library"):
 		f.Library = true
 	case p.accept("files"):
-		f.Files = append(f.Files, p.filePatterns()...)
+		p.files()
 	case p.accept("aliases"):
 		f.Aliases = append(f.Aliases, p.literals(`write: aliases "js" "node"`)...)
 	case p.accept("interpreters"):
@@ -176,8 +177,29 @@ func (p *parser) once(language *Word) {
 	*language = p.name("a language's name", "a name holds letters, digits, _ and -")
 }
 
+func (p *parser) files() {
+	patterns := p.filePatterns()
+	if !p.accept("containing") {
+		p.file.Files = append(p.file.Files, patterns...)
+		return
+	}
+	if p.token.kind != regexToken {
+		p.unexpected("a regex", `write: files "*.h" containing /^@interface /`)
+	}
+	t := p.advance()
+	if !p.headerOnly {
+		p.parseRegex(t)
+	}
+	body, ignoreCase := t.body()
+	flags := "(?m)"
+	if ignoreCase {
+		flags = "(?mi)"
+	}
+	p.file.Signs = append(p.file.Signs, Sign{texts(patterns), flags + body[1:len(body)-1]})
+}
+
 func (p *parser) filePatterns() []Word {
-	patterns := p.literals(`write: files "*.calc" "Calcfile"`)
+	patterns := p.literals(`write: files "*.calc" "Calcfile"`, "containing")
 	for _, pattern := range patterns {
 		if _, err := path.Match(pattern.Text, ""); err != nil || strings.Contains(pattern.Text, "/") {
 			p.failf(pattern.Span, `it is matched against a file's name alone, with *, ? and [a-z]`, "%q is not a valid file pattern", pattern.Text)
@@ -186,9 +208,10 @@ func (p *parser) filePatterns() []Word {
 	return patterns
 }
 
-func (p *parser) literals(remedy string) []Word {
+// literals reads one or more, up to the statement's end or one of the words in ends.
+func (p *parser) literals(remedy string, ends ...string) []Word {
 	var words []Word
-	for len(words) == 0 || !p.atStatementEnd() {
+	for len(words) == 0 || !p.atStatementEnd() && !slices.ContainsFunc(ends, p.is) {
 		if p.token.kind != literalToken {
 			p.unexpected("a literal", remedy)
 		}

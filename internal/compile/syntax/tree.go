@@ -16,6 +16,7 @@ type File struct {
 	Files        []Word
 	Aliases      []Word
 	Interpreters []Word
+	Signs        []Sign
 
 	Trivia []Word
 	Never  []Never
@@ -33,6 +34,12 @@ type File struct {
 type Word struct {
 	Text string
 	Span Span
+}
+
+// A Sign claims the files with certain names if their start has a match of a regex.
+type Sign struct {
+	Files []string
+	Regex string // for package regexp. A header's has not been checked.
 }
 
 // A Let names a pattern. Pattern is nil if it has a mistake.
