@@ -19,12 +19,12 @@ func TestSQLDialect(t *testing.T) {
 	for _, line := range regexp.MustCompile(`(?m)^#   (.*\n)`).FindAllSubmatch(source, -1) {
 		dialect = append(dialect, line[1]...)
 	}
-	lx, err := lexer.Compile("mysql.lexls", dialect, lexer.WithResolver(Discover(Search{}).Resolve))
+	lx, err := lexer.Compile("bigquery.lexls", dialect, lexer.WithResolver(Discover(Search{}).Resolve))
 	if err != nil {
 		t.Fatal(err)
 	}
 
-	text := []byte(`SELECT Straight_Join mediumint int 'it\'s' # note`)
+	text := []byte(`SELECT Qualify int64 int 'it\'s' # note`)
 	var classes []string
 	for token := range lx.Tokens(text) {
 		if token.Kind != "space" {
