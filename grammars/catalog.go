@@ -19,6 +19,12 @@ const (
 	BuiltIn  Origin = "built-in"
 )
 
+var origins = []Origin{Explicit, Project, User, BuiltIn}
+
+func (o Origin) precedes(other Origin) bool {
+	return slices.Index(origins, o) < slices.Index(origins, other)
+}
+
 // A Grammar is one grammar file of a [Catalog]. Its fields are for reading.
 type Grammar struct {
 	Name   string
@@ -60,16 +66,18 @@ func distinct(words []string) []string {
 // A Catalog is the set of grammars that a [Search] found at one moment. It is
 // immutable and safe to share.
 type Catalog struct {
-	search    Search
-	found     listing
-	grammars  []*Grammar            // by precedence, hidden ones included
-	languages []*Grammar            // those of them that are no library
-	libraries map[string][]*Grammar // the others, by name in lower case
-	named     nameIndex
-	patterns  func() *patternIndex
-	pairs     pairCache
-	broken    map[*file]error // what the last reload found
-	problems  []error
+	search       Search
+	found        listing
+	grammars     []*Grammar            // by precedence, hidden ones included
+	languages    []*Grammar            // those of them that are no library
+	libraries    map[string][]*Grammar // the others, by name in lower case
+	named        nameIndex
+	patterns     func() *patternIndex
+	interpreters func() map[string]*Grammar
+	pairs        pairCache
+	standIns     sync.Map        // the answers of standsIn
+	broken       map[*file]error // what the last reload found
+	problems     []error
 }
 
 // Discover reads the grammars that search names, and adds the built-in ones.
@@ -101,6 +109,7 @@ func newCatalog(search Search, found listing, inUse []*file) *Catalog {
 	}
 	c.named = newNameIndex(c.languages)
 	c.patterns = sync.OnceValue(func() *patternIndex { return newPatternIndex(c.languages) })
+	c.interpreters = sync.OnceValue(func() map[string]*Grammar { return newInterpreterIndex(c.languages) })
 	for _, g := range first {
 		g.Files, g.Aliases, g.Interpreters = distinct(g.Files), distinct(g.Aliases), distinct(g.Interpreters)
 	}

@@ -34,7 +34,7 @@ func (g *Grammar) ForFile(path string) *Grammar {
 		return g
 	}
 	// A template may go by its host's extension, as those of Django and Helm do.
-	name := baseName(path)
+	name := c.patterns().stem(baseName(path))
 	host := c.patterns().claimant(name)
 	if host == nil || c.isTemplate(host) {
 		host = c.patterns().claimant(name[:max(strings.LastIndexByte(name, '.'), 0)])

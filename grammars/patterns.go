@@ -1,22 +1,28 @@
 package grammars
 
 import (
+	"iter"
+	"math"
 	"path"
+	"slices"
 	"strings"
 )
 
 const (
 	// maxFileName is as long as file systems let a name be.
 	maxFileName = 255
-	// maxOddPatterns bounds the patterns that have to be tried one by one.
+	// maxOddPatterns bounds the patterns that an embedding tries one by one. It may ask at every fence.
 	maxOddPatterns = 64
+	everyPattern   = math.MaxInt
 )
 
-// A patternIndex finds the grammar that claims a file name. An embedding may ask
-// at every fence, so the time does not depend on the number of grammars.
+// A patternIndex finds the grammars that claim a file name, in a time that does not depend on their number.
 type patternIndex struct {
 	plain map[string]claim // by pattern, for those like "makefile", "*.d.ts" and "dockerfile.*"
 	odd   []claim
+
+	signs    map[string][]*sign // by pattern
+	oddSigns []string           // those of its keys that are not plain
 }
 
 // A claim is one of a grammar's file patterns.
@@ -27,19 +33,22 @@ type claim struct {
 }
 
 func newPatternIndex(languages []*Grammar) *patternIndex {
-	index, order := &patternIndex{plain: map[string]claim{}}, 0
+	count := 0
+	for _, g := range languages {
+		count += len(g.file.header.Files)
+	}
+	index, order := &patternIndex{plain: make(map[string]claim, count), signs: map[string][]*sign{}}, 0
 	for _, g := range languages {
 		for _, pattern := range g.file.header.Files {
 			order++
 			c := claim{g, strings.ToLower(pattern), order}
-			switch _, taken := index.plain[c.pattern]; {
-			case taken || len(pattern) > maxFileName:
-			case isPlain(c.pattern):
-				index.plain[c.pattern] = c
-			case len(index.odd) < maxOddPatterns:
+			if !isPlain(c.pattern) {
 				index.odd = append(index.odd, c)
+			} else if _, taken := index.plain[c.pattern]; !taken {
+				index.plain[c.pattern] = c
 			}
 		}
+		index.addSigns(g)
 	}
 	return index
 }
@@ -52,26 +61,67 @@ func isPlain(pattern string) bool {
 	return !strings.ContainsAny(literal, `*?[\`)
 }
 
-// claimant returns the grammar for a file name in lower case, or nil.
-func (index *patternIndex) claimant(name string) *Grammar {
-	if name == "" || len(name) > maxFileName {
-		return nil
-	}
-	best := index.plain[name]
-	for i := range len(name) {
-		if name[i] == '.' {
-			best = best.or(index.plain["*"+name[i:]]).or(index.plain[name[:i]+".*"])
+// plainPatterns lists those that match a name.
+func plainPatterns(name string) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		if name == "" || !yield(name) {
+			return
+		}
+		for i := max(0, len(name)-maxFileName); i < len(name); i++ {
+			if name[i] == '.' && !(yield("*"+name[i:]) && yield(name[:i]+".*")) {
+				return
+			}
 		}
 	}
-	for _, c := range index.odd {
-		if matched, _ := path.Match(c.pattern, name); matched {
+}
+
+func matches(pattern, name string) bool {
+	matched, _ := path.Match(pattern, name)
+	return matched && name != ""
+}
+
+// claimant returns the grammar that an embedding gets for a file name in lower case, or nil.
+func (index *patternIndex) claimant(name string) *Grammar {
+	if len(name) > maxFileName {
+		return nil
+	}
+	if g := index.strongest(name, maxOddPatterns); g != nil {
+		return g.visible
+	}
+	return nil
+}
+
+// strongest returns the grammar with the best claim to a name, even a hidden one, or nil.
+func (index *patternIndex) strongest(name string, oddPatterns int) *Grammar {
+	var best claim
+	for pattern := range plainPatterns(name) {
+		best = best.or(index.plain[pattern])
+	}
+	for _, c := range index.odd[:min(len(index.odd), oddPatterns)] {
+		if len(c.pattern) <= maxFileName && matches(c.pattern, name) {
 			best = best.or(c)
 		}
 	}
-	if best.grammar == nil {
-		return nil
+	return best.grammar
+}
+
+// idleEndings say that a file is a copy or a model of another, and nothing of its language.
+var idleEndings = []string{
+	"~", ".bak", ".backup", ".old", ".orig", ".new", ".save", ".disabled",
+	".example", ".sample", ".dist", ".default", ".defaults", ".template", ".in", ".stub", ".local",
+	".dpkg-dist", ".dpkg-new", ".dpkg-old", ".ucf-dist", ".rpmnew", ".rpmsave", ".pacnew", ".pacsave",
+}
+
+// stem returns a name less as many idle endings as it takes for some grammar to know it.
+func (index *patternIndex) stem(name string) string {
+	for stem := name; len(stem) <= maxFileName; {
+		ending := slices.IndexFunc(idleEndings, func(ending string) bool { return strings.HasSuffix(stem, ending) })
+		if ending < 0 || index.strongest(stem, everyPattern) != nil || len(index.signsFor(stem)) > 0 {
+			return stem
+		}
+		stem = strings.TrimSuffix(stem, idleEndings[ending])
 	}
-	return best.grammar.visible
+	return name
 }
 
 // or returns the stronger of two claims, by the rules of [Catalog.Detect].

@@ -40,6 +40,23 @@ func TestAKnownExtensionBeatsABuiltInStem(t *testing.T) {
 	}
 }
 
+// searchPatterns tries every pattern, origin by origin.
+func searchPatterns(c *Catalog, name string) (best *Grammar) {
+	bestScore := -1
+	for _, g := range c.languages {
+		for _, pattern := range g.file.header.Files {
+			score := exactness(g, pattern)
+			if matches(strings.ToLower(pattern), name) && score > bestScore && (best == nil || best.Origin == g.Origin) {
+				best, bestScore = g, score
+			}
+		}
+	}
+	if best == nil {
+		return nil
+	}
+	return best.visible
+}
+
 func TestThePatternIndexEqualsASearch(t *testing.T) {
 	r := rand.New(rand.NewPCG(3, 4))
 	patterns := []string{"*.a", "*.B", "*.a.b", "a", "a.b", "a.*", "*.*", "*.a.*", "?.a", "*.[ab]", "a*", "*.go", ".a", `\a`}
@@ -51,7 +68,7 @@ func TestThePatternIndexEqualsASearch(t *testing.T) {
 		}
 		c := newCatalog(Search{}, nil, files)
 		for _, name := range []string{"a", "b", ".a", "a.", "a.a", "a.b", "x.a.b", "x.b", "ab", "x.go", "a.go", "*.a", "cargo.lock"} {
-			if got, want := c.patterns().claimant(name), c.Detect("", name, nil); got != want {
+			if got, want := c.Detect("", name, nil), searchPatterns(c, name); got != want || got != c.patterns().claimant(name) {
 				t.Fatalf("%s: got %+v, want %+v", name, got, want)
 			}
 		}
@@ -67,7 +84,9 @@ func TestFewPatternsAreTriedOneByOne(t *testing.T) {
 		source = fmt.Appendf(source, ` "*.e%d" "x?%[1]d"`, i)
 	}
 	c := newCatalog(Search{}, nil, []*file{newFile("many.lexls", Project, source)})
-	if file, _, _ := c.Resolve("e999", ""); file != "many.lexls" || len(c.patterns().odd) > maxOddPatterns {
-		t.Errorf("got %q, and %d odd patterns", file, len(c.patterns().odd))
+	for name, want := range map[string]string{"e999": "many.lexls", "xy63": "many.lexls", "xy64": ""} {
+		if file, _, _ := c.Resolve(name, ""); file != want || c.Detect("", "xy999", nil) == nil {
+			t.Errorf("%s: got %q, want %q", name, file, want)
+		}
 	}
 }

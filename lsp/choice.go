@@ -10,6 +10,7 @@ import (
 
 	"github.com/lexls/lexls/grammars"
 	"github.com/lexls/lexls/incremental"
+	"github.com/lexls/lexls/internal/hint"
 	"github.com/lexls/lexls/lexer"
 )
 
@@ -18,16 +19,39 @@ func (r *reloader) introduce(doc *document, text *incremental.Draft) {
 	doc.path, doc.dir = r.workspace.locate(doc.uri)
 	r.refresh(doc.dir)
 	doc.text = version{Draft: text}
-	doc.shebang = doc.text.shebang()
+	doc.excerpt = doc.text.excerpt()
 	doc.text = newVersion(doc, text.WithLexer(r.chooseLexer(doc)))
 }
 
-// followShebang lets a new script get its colours as its first line is typed.
-func (r *reloader) followShebang(doc *document) {
-	if line := doc.text.shebang(); line != doc.shebang {
-		if doc.shebang = line; r.relex(doc) {
-			r.announce([]string{doc.uri})
-		}
+// followEdit lets a new script get its colours as its first line is typed, and a text as it is
+// pasted in place of all the old one. Other edits leave the grammar as it is, whatever they add or remove.
+func (r *reloader) followEdit(doc *document, isNewText bool) {
+	if isNewText || !doc.text.hasShebang(hint.Shebang(doc.excerpt)) {
+		r.chooseFor(doc, doc.text.excerpt())
+	}
+}
+
+// followSave takes up what a text has come to say of its language. Editors may save at each
+// pause, so a choice that the text has already made is undone only by a modeline.
+func (r *reloader) followSave(doc *document) {
+	catalog, excerpt := r.library.catalog(doc.dir), doc.text.excerpt()
+	present, _ := doc.detect(catalog, doc.excerpt)
+	byName, _ := doc.detect(catalog, nil)
+	if named := hint.Modeline(excerpt); present == byName || named != "" && named != hint.Modeline(doc.excerpt) {
+		r.chooseFor(doc, excerpt)
+	}
+}
+
+func (r *reloader) chooseFor(doc *document, excerpt []byte) {
+	catalog := r.library.catalog(doc.dir)
+	old, _ := doc.detect(catalog, doc.excerpt)
+	doc.excerpt = excerpt
+	g, sure := doc.detect(catalog, excerpt)
+	if g != old && r.relex(doc) {
+		r.announce([]string{doc.uri})
+	} else if doc.guessed == sure {
+		doc.guessed = !sure
+		r.diagnostics.afresh(doc)
 	}
 }
 
@@ -54,8 +78,8 @@ func (r *reloader) dropTokens(doc *document, lx *lexer.Lexer) {
 func (r *reloader) chooseLexer(doc *document) *lexer.Lexer {
 	catalog, old, present := r.library.catalog(doc.dir), doc.basis, doc.text.Snapshot().Lexer()
 	doc.basis, doc.problems = nil, nil
-	g := doc.detect(catalog)
-	if g == nil {
+	g, sure := doc.detect(catalog, doc.excerpt)
+	if doc.guessed = !sure; g == nil {
 		return plainLexer()
 	}
 	lx, err := g.Load()

@@ -72,6 +72,7 @@ func (d *diagnostics) diagnose(doc *document) error {
 			d.report(doc, nil)
 		default:
 			due, wanted = doc.text, d.session.settings
+			wanted.diagnostics = wanted.diagnostics && !doc.guessed
 		}
 	})
 	if due.Draft == nil {

@@ -7,10 +7,8 @@ import (
 	"sync/atomic"
 
 	"github.com/lexls/lexls/grammars"
+	"github.com/lexls/lexls/internal/hint"
 )
-
-// headBytes holds any #! line.
-const headBytes = 512
 
 // A document is an open one, or a file that a request names. The session's lock guards it.
 type document struct {
@@ -23,7 +21,8 @@ type document struct {
 	dir     string // where the search for its grammar starts
 	version int32
 	text    version
-	shebang string
+	excerpt []byte // of the version that its grammar was chosen for
+	guessed bool   // its grammar may be the wrong one, so it gets no errors
 
 	basis    *basis  // of its lexer; nil if no grammar compiles
 	problems []error // with its grammar, or those that it embeds
@@ -48,12 +47,12 @@ func (doc *document) isGrammar() bool {
 }
 
 // detect returns the document's grammar, or nil. A cell has its notebook's name, which says nothing of it.
-func (doc *document) detect(catalog *grammars.Catalog) *grammars.Grammar {
+func (doc *document) detect(catalog *grammars.Catalog, excerpt []byte) (g *grammars.Grammar, sure bool) {
 	name := doc.path
 	if scheme(doc.uri) == cellScheme {
 		name = ""
 	}
-	return catalog.Detect(doc.languageID, name, []byte(doc.shebang))
+	return catalog.Guess(doc.languageID, name, excerpt)
 }
 
 // documents are those that the client has open. The session's lock guards them.
@@ -76,17 +75,16 @@ func (d *documents) sorted() (docs []*document) {
 
 func notOpen(uri string) error { return invalidParams("the document %.300q is not open", uri) }
 
-// shebang returns the #! line that a version starts with, or "".
-func (v version) shebang() string {
-	var head [headBytes]byte
-	text := trimByteOrderMark(v.Snapshot().AppendText(head[:0], 0, headBytes))
-	if !bytes.HasPrefix(text, []byte("#!")) {
-		return ""
-	}
-	if end := bytes.IndexAny(text, "\r\n"); end >= 0 {
-		text = text[:end]
-	}
-	return string(text)
+// excerpt returns the parts of a version that have a say in its language.
+func (v version) excerpt() []byte {
+	text := v.Snapshot()
+	head := min(text.Len(), hint.HeadBytes)
+	return text.AppendText(text.AppendText(nil, 0, head), max(head, text.Len()-hint.TailBytes), text.Len())
+}
+
+func (v version) hasShebang(line []byte) bool {
+	var head [hint.MaxShebang]byte
+	return bytes.Equal(hint.Shebang(v.Snapshot().AppendText(head[:0], 0, len(head))), line)
 }
 
 func trimByteOrderMark(text []byte) []byte { return bytes.TrimPrefix(text, []byte("\ufeff")) }

@@ -1,6 +1,7 @@
 package lsp
 
 import (
+	"cmp"
 	"errors"
 	"io/fs"
 	"path/filepath"
@@ -78,6 +79,7 @@ func (l *languages) ofDocument(data []byte) (any, error) {
 		documentParams
 		LanguageID string `json:"languageId"`
 		FirstLine  string `json:"firstLine"`
+		Text       string `json:"text"`
 	}
 	if err := transport.Unmarshal(data, &params); err != nil {
 		return nil, err
@@ -87,11 +89,11 @@ func (l *languages) ofDocument(data []byte) (any, error) {
 	}
 	doc := l.documents.byURI[params.uri()]
 	if doc == nil {
-		doc = &document{uri: params.uri(), languageID: params.LanguageID, shebang: params.FirstLine}
+		doc = &document{uri: params.uri(), languageID: params.LanguageID, excerpt: []byte(cmp.Or(params.Text, params.FirstLine))}
 		doc.path, doc.dir = l.workspace.locate(params.uri())
 	}
 	catalog := l.reloader.refresh(doc.dir)
-	g := doc.detect(catalog)
+	g, _ := doc.detect(catalog, doc.excerpt)
 	if g == nil {
 		return nil, nil
 	}

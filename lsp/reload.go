@@ -104,6 +104,8 @@ func (r *reloader) didSave(data []byte) error {
 	}
 	if path, _ := uriPath(params.uri(), onWindows); hasGrammarExtension(path) {
 		r.reloadNow()
+	} else if doc := r.documents.byURI[params.uri()]; doc != nil {
+		r.followSave(doc)
 	}
 	return nil
 }

@@ -163,14 +163,18 @@ func (t *texts) didChange(data []byte) error {
 	if doc == nil {
 		return cmp.Or(err, notOpen(uri))
 	}
-	var text *incremental.Draft
+	var (
+		text  *incremental.Draft
+		isNew bool
+	)
 	if err == nil {
-		text, err = t.apply(params.Changes, data, old.Draft)
+		text, isNew, err = t.apply(params.Changes, data, old.Draft)
 	}
 	t.session.locked(func() {
 		if err == nil {
 			doc.version = params.TextDocument.Version
 			t.replace(doc, old, text)
+			t.reloader.followEdit(doc, isNew)
 		} else if !doc.outOfStep {
 			doc.outOfStep = true
 			t.peer.show(protocol.MessageTypeWarning, fmt.Sprintf("refused a change to %s, so its colours may be off until it is opened again: %v", doc.path, err))
@@ -179,30 +183,32 @@ func (t *texts) didChange(data []byte) error {
 	return err
 }
 
-func (t *texts) apply(changes []contentChange, data []byte, text *incremental.Draft) (*incremental.Draft, error) {
+// apply also reports whether a change left nothing of the old text but a line end.
+func (t *texts) apply(changes []contentChange, data []byte, text *incremental.Draft) (_ *incremental.Draft, isNew bool, err error) {
 	if changes == nil {
-		return nil, invalidParams("contentChanges is missing")
+		return nil, false, invalidParams("contentChanges is missing")
 	}
 	for _, change := range changes {
-		err := change.check()
-		if err != nil {
-			return nil, err
+		if err := change.check(); err != nil {
+			return nil, false, err
 		}
 		before := text.Snapshot()
 		start, end := 0, before.Len()
 		if change.Range != nil {
 			start, end = t.session.offsets(before, *change.Range)
 		}
+		// Some clients send the whole text for each key, but with no range.
+		isNew = isNew || before.Len() <= len("\r\n") || change.Range != nil && start == 0 && end >= before.Len()-len("\r\n")
 		inserted := t.session.countable(change.Text.Unquote(data))
 		if err := t.checkSize(before.Len() - (end - start) + len(inserted)); err != nil {
-			return nil, err
+			return nil, false, err
 		}
 		if text, err = text.Edit(start, end, inserted); err != nil {
-			return nil, err
+			return nil, false, err
 		}
 		t.memory.freed(max(end-start-len(inserted), 0))
 	}
-	return text, nil
+	return text, isNew, nil
 }
 
 // replace gives a document the text that edits have made of old.
@@ -212,7 +218,6 @@ func (t *texts) replace(doc *document, old version, text *incremental.Draft) {
 	}
 	doc.text = t.scans.edited(doc.text, text)
 	t.diagnostics.afresh(doc)
-	t.reloader.followShebang(doc)
 }
 
 func (t *texts) didClose(data []byte) error {

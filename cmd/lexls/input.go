@@ -5,7 +5,9 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"slices"
 
+	"github.com/lexls/lexls/internal/hint"
 	"github.com/lexls/lexls/internal/tools/render"
 	"github.com/lexls/lexls/internal/tools/textfile"
 )
@@ -68,7 +70,7 @@ func (in *selector) renderFile(env *environment, path string, out render.Writer)
 	if err != nil {
 		return inFile(path, err)
 	}
-	grammar, err := in.choose(catalog, path, "", text.Head())
+	grammar, err := in.choose(catalog, path, "", withTail(file, text.Head()))
 	if err != nil {
 		return err
 	}
@@ -84,6 +86,18 @@ func (in *selector) renderFile(env *environment, path string, out render.Writer)
 		env.warn(displayName(path) + ": " + doubt)
 	}
 	return nil
+}
+
+// withTail adds a long file's last lines to its start, since a modeline may stand there.
+func withTail(file io.Reader, head []byte) []byte {
+	if regular, ok := file.(*os.File); ok && len(head) >= hint.HeadBytes {
+		if info, err := regular.Stat(); err == nil && info.Size() > int64(len(head)) {
+			tail := make([]byte, hint.TailBytes)
+			n, _ := regular.ReadAt(tail, info.Size()-hint.TailBytes)
+			return slices.Concat(head, tail[:n])
+		}
+	}
+	return head
 }
 
 // flushBeforeRead shows what has been lexed before waiting for more, as

@@ -158,7 +158,11 @@ func (p *parser) header() bool {
 	case p.accept("library"):
 		f.Library = true
 	case p.accept("files"):
-		p.files()
+		if patterns := p.filePatterns(); p.accept("containing") {
+			p.sign(patterns)
+		} else {
+			f.Files = append(f.Files, patterns...)
+		}
 	case p.accept("aliases"):
 		f.Aliases = append(f.Aliases, p.literals(`write: aliases "js" "node"`)...)
 	case p.accept("interpreters"):
@@ -175,27 +179,6 @@ func (p *parser) once(language *Word) {
 		p.failf(keyword.span, "remove one of them", "a grammar has only one `%s` line", keyword.text)
 	}
 	*language = p.name("a language's name", "a name holds letters, digits, _ and -")
-}
-
-func (p *parser) files() {
-	patterns := p.filePatterns()
-	if !p.accept("containing") {
-		p.file.Files = append(p.file.Files, patterns...)
-		return
-	}
-	if p.token.kind != regexToken {
-		p.unexpected("a regex", `write: files "*.h" containing /^@interface /`)
-	}
-	t := p.advance()
-	if !p.headerOnly {
-		p.parseRegex(t)
-	}
-	body, ignoreCase := t.body()
-	flags := "(?m)"
-	if ignoreCase {
-		flags = "(?mi)"
-	}
-	p.file.Signs = append(p.file.Signs, Sign{texts(patterns), flags + body[1:len(body)-1]})
 }
 
 func (p *parser) filePatterns() []Word {

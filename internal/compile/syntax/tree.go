@@ -36,12 +36,6 @@ type Word struct {
 	Span Span
 }
 
-// A Sign claims the files with certain names if their start has a match of a regex.
-type Sign struct {
-	Files []string
-	Regex string // for package regexp. A header's has not been checked.
-}
-
 // A Let names a pattern. Pattern is nil if it has a mistake.
 type Let struct {
 	Name    Word

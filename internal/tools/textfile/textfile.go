@@ -12,21 +12,24 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/unicode"
+
+	"github.com/lexls/lexls/internal/hint"
 )
 
 // headSize is how much of a file is examined before the rest is read.
-const headSize = 4096
+const headSize = 4 * hint.HeadBytes // in UTF-32 too
 
 // A Reader decodes a file. It needs little memory, and waits for no more input
 // than a first line, so it can follow a pipe.
 type Reader struct {
-	text   *bufio.Reader
+	text   io.Reader
 	head   []byte
 	survey survey
 }
 
 // NewReader reads the start of r to see how it is encoded. A byte-order mark
-// overrules enc. With neither, UTF-16 and UTF-32 are an error.
+// overrules enc. With neither, the file may declare a legacy encoding, and
+// UTF-16 and UTF-32 are an error.
 func NewReader(r io.Reader, enc Encoding) (*Reader, error) {
 	text := bufio.NewReaderSize(r, headSize)
 	head, err := peekLine(text)
@@ -38,21 +41,30 @@ func NewReader(r io.Reader, enc Encoding) (*Reader, error) {
 		codec = enc.codec
 	}
 	if codec == nil {
-		if name := unmarkedWide(head); name != "" {
+		if name := unmarkedWide(head[:min(len(head), 4096)]); name != "" {
 			return nil, fmt.Errorf("this looks like %s with no byte-order mark; if it is, use --encoding %s",
 				bytes.ToUpper([]byte(name)), name)
 		}
 	}
 	text.Discard(markSize) // it is buffered
-	head = head[markSize:]
-	decoded := codec != nil && codec != unicode.UTF8
-	if decoded {
+	head = bytes.Clone(head[markSize:])
+	reader := &Reader{text: text, head: head}
+	switch {
+	case codec == nil && mayDeclare(head):
+		reader.text = &declaredReader{raw: text, head: head, decoded: &reader.survey.decoded}
+	case codec != nil && codec != unicode.UTF8:
 		text = bufio.NewReaderSize(codec.NewDecoder().Reader(text), headSize)
-		if head, err = peekLine(text); err != nil {
+		line, err := peekLine(text)
+		if err != nil {
 			return nil, err
 		}
+		// A decoder gives out less at a time than has come.
+		if reader.head, _ = codec.NewDecoder().Bytes(head); len(line) > len(reader.head) || !bytes.HasPrefix(reader.head, line) {
+			reader.head = bytes.Clone(line)
+		}
+		reader.text, reader.survey.decoded = text, true
 	}
-	return &Reader{text: text, head: bytes.Clone(head), survey: survey{decoded: decoded}}, nil
+	return reader, nil
 }
 
 // peekLine returns all that is buffered once that holds a line end.
