@@ -39,5 +39,6 @@
 <script type="application/ld+json">{"a": 1}</script>
 #                                   ^^^ property language:json
 <style lang="scss">a { // it's</style>
-#                  ^^^^^^^^^^^ none !invalid
+#                  ^ .tag language:scss
+#                      ^^^^^^^ comment
 #                               ^^^^^ .tag

@@ -17,6 +17,9 @@
 #                     ^ .tag
 <style lang="postcss" module>a { top: 0 }</style>
 #                                ^^^ property language:css
+<style lang="less">@a: 1; // it's</style>
+#                  ^^ variable language:less
+#                         ^^^^^^^ comment
 <style scoped lang="stylus">// it's <b></style>
 #                           ^^^^^^^^^^^ none !invalid
 #                                        ^^^^^ .tag
