@@ -35,7 +35,7 @@ before(async () => {
       "own.yaml": "7654321\n",
       "usual.yaml": "1234567: x\n",
       ".lexls/bat.lexls": 'language bat\nkeyword = /[0-9]+/\nrest = /[^0-9]+/\n',
-      "cells.ipynb": notebook({ bat: "4321", sql: "SELECT 1", latex: "8765" }),
+      "cells.ipynb": notebook({ bat: "4321", sql: "SELECT 1", clojure: "8765" }),
     },
     extensions: richerExtension(["go", "jsonc"], ["yaml"]),
     settings: { "editor.wordWrap": "on" },
