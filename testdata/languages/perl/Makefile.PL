@@ -1,0 +1,4 @@
+WriteMakefile(NAME => 'Shelf');
+#^^^^^^^^^^^^ function language:perl
+#             ^^^^ property
+#                     ^^^^^^^ string

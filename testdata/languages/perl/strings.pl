@@ -1,0 +1,38 @@
+$a = '$raw \n\'' . "\x{e9}\N{DASH}\$ $r->{k}[0] ${n}::x @list $A::b 5 @ $";
+#    ^^^^^^^^ string - .escape
+#            ^^     ^^^^^^^^^^^^^^^^ string.escape
+#                                    ^^^^^^^^^^ ^^^^    ^^^^^ ^^^^^ variable
+#                                                   ^^^             ^^^^^^ string
+@b = (qw(a (b) c), q{it's}, qw /a #b/, qq<a $n>, `ls`, q=a=, 1);
+#     ^^^^^^^^^^^  ^^^^^^^  ^^^^^^^^^  ^^^^^  ^  ^^^^  ^^^^ string
+#                                           ^^ variable
+#                                                            ^ number
+print $out <<ONE, << 'TWO', 3; # both
+#          ^^^^^  ^^^^^^^^ string
+#                           ^ number
+#                              ^^^^^^ comment
+it's $n\n
+#^^^^ string
+#    ^^ variable
+#      ^^ string.escape
+  ONE
+my
+#^ string
+ONE
+$raw
+#^^^ string
+TWO
+$rows = query(<<~"SQL");
+#             ^^^^^^^^ string
+    SELECT $column FROM jars
+#   ^^^^^^ keyword language:sql
+#          ^^^^^^^ variable
+    SQL
+$n = 1<<BITS;
+#     ^^ operator
+$c = name";
+#        ^ invalid
+$d = 1;
+#    ^ number
+$e = "never closed
+#     ^^^^^^^^^^^^ invalid
