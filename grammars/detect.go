@@ -39,7 +39,7 @@ func (c *Catalog) Guess(languageID, path string, text []byte) (g *Grammar, sure 
 }
 
 // noLanguage lists the ids by which editors say that they do not know.
-var noLanguage = []string{"", "plaintext", "text", "plain", "fundamental"}
+var noLanguage = []string{"", "plaintext", "text", "plain", "conf", "fundamental"}
 
 func (c *Catalog) detect(id, name string, text []byte) (g *Grammar, sure bool) {
 	byID := c.named[strings.ToLower(id)]
@@ -51,8 +51,12 @@ func (c *Catalog) detect(id, name string, text []byte) (g *Grammar, sure bool) {
 	byName, signs := index.strongest(stem, everyPattern), index.signsFor(stem)
 	sure = byID != nil || slices.Contains(noLanguage, id)
 	if byID != nil && (byName == nil || !byName.Origin.precedes(byID.Origin)) && !c.yields(id, byID, byName, stem) {
-		signs = slices.DeleteFunc(signs, func(s *sign) bool { return !s.grammar.Origin.precedes(byID.Origin) })
-		return cmp.Or(c.bySigns(signs, text), byID.visible), true
+		// A broad id, such as "properties" for any x.conf, leaves room for all the name's languages.
+		if byName != nil || strings.EqualFold(id, byID.Name) || !hasSign(signs, byID.visible) {
+			signs = slices.DeleteFunc(signs, func(s *sign) bool { return !s.grammar.Origin.precedes(byID.Origin) })
+		}
+		g := cmp.Or(c.bySigns(signs, text), byID.visible)
+		return g, g == byID.visible
 	}
 	if byName != nil {
 		byName = byName.visible
@@ -61,7 +65,7 @@ func (c *Catalog) detect(id, name string, text []byte) (g *Grammar, sure bool) {
 	if len(signs) > 0 {
 		// Many a modeline only borrows another language's indentation, so it merely chooses among the name's.
 		g := c.forModeline(text)
-		if g != nil && (g == byName || slices.ContainsFunc(signs, func(s *sign) bool { return s.grammar.visible == g })) {
+		if g != nil && (g == byName || hasSign(signs, g)) {
 			return g, sure
 		}
 		if g := c.bySigns(signs, text); g != nil {
@@ -73,6 +77,9 @@ func (c *Catalog) detect(id, name string, text []byte) (g *Grammar, sure bool) {
 	}
 	if g := cmp.Or(c.forInterpreter(hint.Interpreter(text)), c.forModeline(text)); g != nil {
 		return g, sure
+	}
+	if !sure {
+		return nil, false // the editor knows the language, and lexls does not
 	}
 	return c.bySigns(index.signs[anyName], text), false
 }

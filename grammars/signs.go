@@ -92,3 +92,7 @@ func strongestMatch(found []match) *Grammar {
 	}
 	return best
 }
+
+func hasSign(signs []*sign, g *Grammar) bool {
+	return slices.ContainsFunc(signs, func(s *sign) bool { return s.grammar.visible == g })
+}

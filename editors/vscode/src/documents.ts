@@ -6,8 +6,9 @@ import type { Server } from "./server.ts";
 
 // Beside those of the workspace's folders. Others, such as the output panel's, hold no source text.
 const SCHEMES = ["file", "untitled", "git", "vscode-notebook-cell"];
-// As much of a #! line as Linux reads.
-const FIRST_LINE_LENGTH = 256;
+// This much of a text's two ends has a say in its language.
+const HEAD_LENGTH = 8192;
+const TAIL_LENGTH = 1024;
 
 export interface Verdict {
   language: Language | null;
@@ -19,6 +20,14 @@ export interface Verdict {
 
 function holdsSource({ uri: { scheme } }: vscode.TextDocument): boolean {
   return SCHEMES.includes(scheme) || (vscode.workspace.workspaceFolders ?? []).some(({ uri }) => uri.scheme === scheme);
+}
+
+function excerpt(document: vscode.TextDocument): string {
+  const length = document.offsetAt(new vscode.Position(document.lineCount, 0));
+  const slice = (start: number, end: number): string =>
+    document.getText(new vscode.Range(document.positionAt(start), document.positionAt(end)));
+  const head = Math.min(length, HEAD_LENGTH);
+  return (slice(0, head) + slice(Math.max(head, length - TAIL_LENGTH), length)).toWellFormed();
 }
 
 /** The entry of `lexls.languages` for this document, with its size taken into account. */
@@ -69,7 +78,7 @@ export class Documents {
       }),
       vscode.workspace.onDidSaveTextDocument((document) => {
         this.notify("didSave", document);
-        // It may have gained a #! line, or grown past the size in the setting.
+        // Its text may now tell its language, or have grown past the size in the setting.
         if (this.verdicts.has(document)) this.review(document);
       }),
     ];
@@ -114,10 +123,12 @@ export class Documents {
   }
 
   private async judge(client: LanguageClient, document: vscode.TextDocument): Promise<Verdict> {
+    const text = excerpt(document);
     const language = await client.sendRequest(languageRequest, {
       textDocument: { uri: document.uri.toString() },
       languageId: document.languageId,
-      firstLine: document.lineAt(0).text.slice(0, FIRST_LINE_LENGTH).toWellFormed(),
+      text,
+      firstLine: text.split(/\r?\n/, 1)[0] ?? "", // all that an older server knows
     });
     const chosen = chosenBySetting(document);
     if (language && chosen === false) {

@@ -26,6 +26,7 @@ export interface Token {
 interface LanguageParams {
   textDocument: TextDocumentIdentifier;
   languageId: string;
+  text: string;
   firstLine: string;
 }
 

@@ -25,15 +25,12 @@ var declarations = sync.OnceValue(func() []*regexp.Regexp {
 
 const maxDeclaration = 1024
 
-// mayDeclare spares most files the search for a declaration.
-func mayDeclare(head []byte) bool {
-	head = bytes.ToLower(head[:min(len(head), maxDeclaration)])
-	return bytes.Contains(head, []byte("coding")) || bytes.Contains(head, []byte("charset"))
-}
-
 // declared returns the legacy encoding that a file's start names, or nil.
 func declared(head []byte) encoding.Encoding {
 	head = withoutComments(head[:min(len(head), maxDeclaration)])
+	if lower := bytes.ToLower(head); !bytes.Contains(lower, []byte("coding")) && !bytes.Contains(lower, []byte("charset")) {
+		return nil // which spares most files the regexes
+	}
 	for _, declaration := range declarations() {
 		if found := declaration.FindSubmatch(head); found != nil {
 			enc, _ := LookupEncoding(string(found[1]))
@@ -65,7 +62,7 @@ func keepsASCII(codec encoding.Encoding) bool {
 // byte. Many files were saved as UTF-8 and still have their old declaration.
 type declaredReader struct {
 	raw     *bufio.Reader
-	head    []byte
+	codec   encoding.Encoding
 	rest    io.Reader // nil until it has decided
 	decoded *bool
 }
@@ -86,13 +83,16 @@ func (r *declaredReader) Read(p []byte) (int, error) {
 	if err != nil {
 		return 0, err
 	}
-	if whole := ready[:wholeCharacters(ready)]; utf8.Valid(whole) && utf8.RuneCount(whole) < len(whole) {
-		return r.rest.Read(p)
-	}
-	if codec := declared(r.head); codec != nil {
-		r.rest, *r.decoded = codec.NewDecoder().Reader(r.raw), true
+	if !isUnicode(ready) {
+		r.rest, *r.decoded = r.codec.NewDecoder().Reader(r.raw), true
 	}
 	return r.rest.Read(p)
+}
+
+// isUnicode reports whether a text is UTF-8 with more than ASCII, which another encoding hardly ever is.
+func isUnicode(text []byte) bool {
+	text = text[:wholeCharacters(text)]
+	return utf8.Valid(text) && utf8.RuneCount(text) < len(text)
 }
 
 // leadingASCII stops at an escape too, with which ISO-2022-JP leaves ASCII.

@@ -50,9 +50,12 @@ func NewReader(r io.Reader, enc Encoding) (*Reader, error) {
 	head = bytes.Clone(head[markSize:])
 	reader := &Reader{text: text, head: head}
 	switch {
-	case codec == nil && mayDeclare(head):
-		reader.text = &declaredReader{raw: text, head: head, decoded: &reader.survey.decoded}
-	case codec != nil && codec != unicode.UTF8:
+	case codec == nil:
+		if codec = declared(head); codec != nil && !isUnicode(head) {
+			reader.text = &declaredReader{raw: text, codec: codec, decoded: &reader.survey.decoded}
+			reader.head, _ = codec.NewDecoder().Bytes(head)
+		}
+	case codec != unicode.UTF8:
 		text = bufio.NewReaderSize(codec.NewDecoder().Reader(text), headSize)
 		line, err := peekLine(text)
 		if err != nil {

@@ -135,3 +135,33 @@ func TestReadAllHasALimit(t *testing.T) {
 		}
 	}
 }
+
+func TestADeclaredEncoding(t *testing.T) {
+	filler := strings.Repeat("ascii\n", headSize/4)
+	for _, test := range []struct{ declaration, flag, bytes, want string }{
+		{`<?xml version="1.0" encoding='ISO-8859-1'?>`, "", "caf\xe9", "café"},
+		{`<?xml version="1.0" encoding="Shift_JIS"?>`, "", filler + "\x93\xfa\x96\x7b", filler + "日本"},
+		{`<?xml version="1.0" encoding="iso-2022-jp"?>`, "", "\x1b$BF|K\\\x1b(B", "日本"},
+		{`<!doctype html><!-- <meta charset=gbk> --><META CHARSET=windows-1251>`, "", "\xe4\xe0", "да"},
+		{`<meta http-equiv="Content-Type" content="text/html; charset=koi8-r">`, "", "\xc4\xc1", "да"},
+		{"# -*- coding: latin-1-unix -*-", "", "\xe9", "é"},
+		{"# vim: set fileencoding=cp1252 :", "", "\x80", "€"},
+
+		{"# coding: latin-1", "koi8-r", "\xc4\xc1", "да"},
+		{"# coding: latin-1", "", filler + "saved as UTF-8: é", filler + "saved as UTF-8: é"},
+		{`<?xml version="1.0" encoding="UTF-16"?>`, "", "\xe9", "\xe9"},
+		{"# coding: klingon", "", "\xe9", "\xe9"},
+		{`s = "<meta charset=latin1>"`, "", "\xe9", "\xe9"},
+		{"coding = latin1", "", "\xe9", "\xe9"},
+	} {
+		text, doubt, err := decode(t, test.declaration+"\n"+test.bytes, test.flag)
+		if err != nil || text != test.declaration+"\n"+test.want || (doubt != "") != (test.want == "\xe9") {
+			t.Errorf("%s: got %q, %q, %v", test.declaration, text[max(0, len(text)-30):], doubt, err)
+		}
+	}
+	for file, want := range map[string]bool{"#!/bin/python\r\n# coding=latin1\n": true, "\n# coding=latin1": true, "\n\n# coding=latin1": false, "x = 1\n# coding=latin1": false} {
+		if got := declared([]byte(file)) != nil; got != want {
+			t.Errorf("%q: got %v", file, got)
+		}
+	}
+}

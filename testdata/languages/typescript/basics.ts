@@ -65,3 +65,7 @@ x = a! / b / c.d!! / 2 / !/'/.test(s);
 //                        ^^^ regexp
 if (a) !/'/.source;
 //      ^^^ regexp
+const sides = [1, 2] as const satisfies Pair, none = f() as void satisfies {};
+//                            ^^^^^^^^^ keyword
+for (const satisfies of all) {}
+//         ^^^^^^^^^ !keyword

@@ -128,7 +128,7 @@ local function on_save(buf)
   if document and document.mirror then
     server.notify("textDocument/didSave", { textDocument = { uri = document.uri } })
   elseif document then
-    document:invalidate() -- it may have gained a #! line
+    document:invalidate() -- its text may now tell its language
     update_soon()
   end
 end

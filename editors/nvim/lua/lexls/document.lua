@@ -13,8 +13,6 @@ local api = vim.api
 -- Tree-sitter paints at 100 and language servers from 125, and both know more than a built-in
 -- grammar. A grammar that the user or the project wrote is meant to be seen, and goes between them.
 local BUILT_IN_PRIORITY, OWN_PRIORITY = 90, 110
--- As much of a #! line as Linux reads.
-local FIRST_LINE_BYTES = 256
 
 ---@class lexls.Language
 ---@field name string
@@ -119,8 +117,9 @@ end
 
 ---@private
 function Document:ask_language()
-  local first_line = text.sanitise(api.nvim_buf_get_lines(self.buf, 0, 1, true)[1]:sub(1, FIRST_LINE_BYTES))
-  local params = { textDocument = { uri = self.uri }, languageId = self.filetype, firstLine = first_line }
+  local head = text.head(self.buf)
+  -- An older server knows only firstLine.
+  local params = { textDocument = { uri = self.uri }, languageId = self.filetype, text = head, firstLine = head:match("[^\n]*") }
   self.asked, self.busy = true, true
   server.request("lexls/language", params, function(_, language)
     self.busy = false

@@ -62,7 +62,7 @@ function Mirror.open(buf, uri, on_change)
   if self:resembles_saved() then
     self:open_saved(on_change)
   else
-    self:open_first_line()
+    self:open_head()
   end
   return self
 end
@@ -75,16 +75,17 @@ function Mirror:next_version()
   return { uri = self.uri, version = self.version }
 end
 
----The first line goes with didOpen, since its #! may choose the language.
+---The first lines go with didOpen, since they may choose the language.
 ---@private
-function Mirror:open_first_line()
-  local first_line, count = self:read(0, 1), api.nvim_buf_line_count(self.buf)
-  self.held, self.unsent, self.head, self.tail = 1, count - 1, count, count
-  self.last_line, self.dirty = { row = 0, text = first_line }, count > 1
+function Mirror:open_head()
+  local held, count = self:slice_end(0, text.HEAD_BYTES), api.nvim_buf_line_count(self.buf)
+  local lines = self:read(0, held)
+  self.held, self.unsent, self.head, self.tail = held, count - held, count, count
+  self.last_line, self.dirty = held == 1 and { row = 0, text = lines } or nil, count > held
   self.opening, self.confirmed = nil, nil
   saved.claim(self.uri) -- didOpen replaces it
   local item = self:next_version()
-  item.languageId, item.text = vim.bo[self.buf].filetype, first_line
+  item.languageId, item.text = vim.bo[self.buf].filetype, lines
   server.notify("textDocument/didOpen", { textDocument = item })
 end
 
@@ -116,7 +117,7 @@ function Mirror:open_saved(on_open)
       self:send(self:change(count - 1, count + 1, count))
       self:send(self:change(0, 1, 1))
     else
-      self:open_first_line()
+      self:open_head()
     end
     on_open()
   end)
@@ -169,9 +170,10 @@ end
 
 ---@private
 ---@param first integer
+---@param bytes? integer
 ---@return integer # the line at which a slice from `first` ends
-function Mirror:slice_end(first)
-  local limit = api.nvim_buf_get_offset(self.buf, first) + SLICE_BYTES
+function Mirror:slice_end(first, bytes)
+  local limit = api.nvim_buf_get_offset(self.buf, first) + (bytes or SLICE_BYTES)
   local low, high = first, api.nvim_buf_line_count(self.buf)
   while low < high do
     local middle = math.floor((low + high) / 2)
@@ -217,7 +219,7 @@ end
 
 function Mirror:flush_all()
   if self.opening then
-    self:open_first_line()
+    self:open_head()
   end
   while self.dirty do
     self:flush()

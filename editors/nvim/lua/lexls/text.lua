@@ -75,4 +75,18 @@ function M.common_ends(old, new)
   return prefix, suffix
 end
 
+-- This much of a text's start has a say in its language.
+M.HEAD_BYTES = 8192
+
+---@param buf integer
+---@return string
+function M.head(buf)
+  local lines, left = {}, M.HEAD_BYTES
+  while left > 0 and #lines < vim.api.nvim_buf_line_count(buf) do
+    lines[#lines + 1] = vim.api.nvim_buf_get_lines(buf, #lines, #lines + 1, true)[1]:sub(1, left)
+    left = left - #lines[#lines] - 1
+  end
+  return M.sanitise(table.concat(lines, "\n"))
+end
+
 return M
