@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"github.com/lexls/lexls/highlight"
 	"github.com/lexls/lexls/internal/tools/completion"
 )
 
@@ -66,6 +67,8 @@ func valuesFor(placeholder string) completion.Values {
 		values.Languages = true
 	case "ENCODING":
 		values.Words = []string{"utf-8", "utf-16le", "utf-16be", "windows-1250", "windows-1251", "windows-1252", "shift_jis", "gbk", "big5", "euc-kr"}
+	case "THEME":
+		values.Words, values.Files = highlight.ThemeNames(), true
 	case "SHELL":
 		values.Words = slices.Sorted(maps.Keys(completion.Shells))
 	case "COMMAND":

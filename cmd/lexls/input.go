@@ -8,8 +8,9 @@ import (
 	"slices"
 
 	"github.com/lexls/lexls/internal/hint"
-	"github.com/lexls/lexls/internal/tools/render"
+	"github.com/lexls/lexls/internal/tools/colorcode"
 	"github.com/lexls/lexls/internal/tools/textfile"
+	"github.com/lexls/lexls/lexer"
 )
 
 const standardInput = "-"
@@ -39,12 +40,21 @@ func open(env *environment, path string) (io.ReadCloser, error) {
 	return os.Open(path)
 }
 
+// A renderer is what a command does with each file. env.stdout keeps any error in writing.
+type renderer struct {
+	write func(name string, lx *lexer.Lexer, text io.Reader) error
+	// plainFallback gives a file of unknown language to write, with no lexer.
+	plainFallback bool
+	// colorCodes says that the text's colour codes are no part of its language.
+	colorCodes bool
+}
+
 // renderFiles goes on past a file that fails, as cat does.
-func (in *selector) renderFiles(env *environment, paths []string, out render.Writer) error {
+func (in *selector) renderFiles(env *environment, paths []string, out renderer) error {
 	var result error
 	for _, path := range paths {
 		err := in.renderFile(env, path, out)
-		if out.Flush() != nil {
+		if env.stdout.err != nil {
 			break
 		}
 		if err != nil {
@@ -52,11 +62,10 @@ func (in *selector) renderFiles(env *environment, paths []string, out render.Wri
 			result = errReported
 		}
 	}
-	out.Close() // env.stdout keeps any error
 	return result
 }
 
-func (in *selector) renderFile(env *environment, path string, out render.Writer) error {
+func (in *selector) renderFile(env *environment, path string, out renderer) error {
 	catalog, err := in.catalog(env, path)
 	if err != nil {
 		return err
@@ -66,23 +75,26 @@ func (in *selector) renderFile(env *environment, path string, out render.Writer)
 		return err
 	}
 	defer file.Close()
-	text, err := textfile.NewReader(flushBeforeRead{file, out}, env.encoding)
+	text, err := textfile.NewReader(file, env.encoding)
 	if err != nil {
 		return inFile(path, err)
 	}
-	grammar, err := in.choose(catalog, path, "", withTail(file, text.Head()))
-	if err != nil {
+	head := withTail(file, text.Head())
+	if out.colorCodes {
+		head = colorcode.Strip(head)
+	}
+	var lx *lexer.Lexer
+	grammar, err := in.choose(catalog, path, "", head)
+	if err == nil {
+		lx, err = grammar.Load()
+	}
+	if err != nil && !(out.plainFallback && errors.Is(err, errUnknownLanguage)) {
 		return err
 	}
-	lx, err := grammar.Load()
-	if err != nil {
-		return err
-	}
-	out.StartFile(displayName(path), lx.Name())
-	if err := lx.Stream(text, out.Token); err != nil {
+	if err := out.write(displayName(path), lx, text); err != nil {
 		return inFile(path, err)
 	}
-	if doubt := text.Doubt(); doubt != "" && out.Flush() == nil {
+	if doubt := text.Doubt(); doubt != "" {
 		env.warn(displayName(path) + ": " + doubt)
 	}
 	return nil
@@ -98,18 +110,4 @@ func withTail(file io.Reader, head []byte) []byte {
 		}
 	}
 	return head
-}
-
-// flushBeforeRead shows what has been lexed before waiting for more, as
-// "tail -f" needs.
-type flushBeforeRead struct {
-	in  io.Reader
-	out render.Writer
-}
-
-func (f flushBeforeRead) Read(p []byte) (int, error) {
-	if err := f.out.Flush(); err != nil {
-		return 0, err
-	}
-	return f.in.Read(p)
 }

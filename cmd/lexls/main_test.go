@@ -107,7 +107,7 @@ func TestWrongUsage(t *testing.T) {
 		"paint a.calc":                        `unknown command "paint"`,
 		"--color always highlight":            "the command must come before --color",
 		"highlight":                           "missing FILE",
-		"highlight a.calc --format pdf":       `--format: must be terminal or html, not "pdf"`,
+		"highlight a.calc --format pdf":       `--format: must be terminal, html, fragment or css, not "pdf"`,
 		"highlight --color a.calc":            `--color: must be auto, always or never, not "a.calc"`,
 		"highlight a.calc --encoding klingon": `--encoding: unknown encoding "klingon"`,
 		"highlight a.calc --language":         "needs an argument",

@@ -111,11 +111,14 @@ func TestCompletion(t *testing.T) {
 				t.Skip(shell, "is not installed")
 			}
 			for line, want := range map[string]string{
-				"lexls hig":                 "highlight",
-				"lexls tokens a.calc --for": "--format",
-				"lexls tokens --format j":   "json",
-				"lexls highlight -l ca":     "calc",
-				"lexls completion f":        "fish",
+				"lexls hig":                   "highlight",
+				"lexls tokens a.calc --for":   "--format",
+				"lexls tokens --format j":     "json",
+				"lexls highlight -l ca":       "calc",
+				"lexls highlight --theme emb": "ember",
+				"lexls highlight --theme a.c": "a.calc",
+				"lexls highlight --markup p":  "pygments",
+				"lexls completion f":          "fish",
 			} {
 				cmd := exec.CommandContext(t.Context(), shell, "-c", driver)
 				cmd.Env = append(self.Env, "PATH="+bin+":"+os.Getenv("PATH"), "LINE="+line, "HOME="+bin, "TERM=xterm")

@@ -1,9 +1,12 @@
 package main
 
 import (
+	"io"
+
 	"github.com/spf13/pflag"
 
 	"github.com/lexls/lexls/internal/tools/render"
+	"github.com/lexls/lexls/lexer"
 )
 
 func init() {
@@ -26,9 +29,12 @@ func setupTokens(flags *pflag.FlagSet) action {
 	in := declareInputFlags(flags)
 	format := choiceFlag(flags, "format", "what to write", "table", "json")
 	return func(env *environment, paths []string) error {
+		write := render.Table
 		if *format == "json" {
-			return in.renderFiles(env, paths, render.NewJSON(env.stdout))
+			write = render.JSON
 		}
-		return in.renderFiles(env, paths, render.NewTable(env.stdout))
+		return in.renderFiles(env, paths, renderer{write: func(_ string, lx *lexer.Lexer, text io.Reader) error {
+			return write(env.stdout, lx, text)
+		}})
 	}
 }

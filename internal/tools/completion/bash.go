@@ -16,6 +16,15 @@ _lexls_offer() {
   compopt +o default 2>/dev/null
 }
 
+_lexls_offer_or_files() {
+  _lexls_offer "$@"
+  local file
+  while IFS= read -r file; do
+    COMPREPLY+=("$file")
+  done < <(compgen -f -- "$cur")
+  compopt -o filenames 2>/dev/null
+}
+
 _lexls_languages() {
   local name names=()
   while IFS= read -r name; do
@@ -67,6 +76,8 @@ func bash(commands []Command) string {
 
 func bashOffer(values Values) string {
 	switch {
+	case values.Files && len(values.Words) > 0:
+		return "_lexls_offer_or_files " + strings.Join(values.Words, " ")
 	case values.Files:
 		return ":" // with no reply, -o default offers files
 	case values.Languages:

@@ -38,6 +38,8 @@ func fish(commands []Command) string {
 
 func fishOffer(values Values) string {
 	switch {
+	case values.Files && len(values.Words) > 0:
+		return "-F -a '" + strings.Join(values.Words, " ") + "'"
 	case values.Files:
 		return "-F"
 	case values.Languages:

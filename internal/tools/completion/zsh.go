@@ -62,6 +62,8 @@ func zshOption(spelling string, flag Flag) string {
 
 func zshOffer(values Values) string {
 	switch {
+	case values.Files && len(values.Words) > 0:
+		return "{compadd " + strings.Join(values.Words, " ") + "; _files}"
 	case values.Files:
 		return "_files"
 	case values.Languages:

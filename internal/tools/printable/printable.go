@@ -43,8 +43,13 @@ func AppendRune(dst, text []byte) ([]byte, int) {
 	switch {
 	case r < ' ', r == 0x7f, r == utf8.RuneError && size == 1:
 		return fmt.Appendf(dst, `\x%02x`, text[0]), size
-	case 0x80 <= r && r <= 0x9f, 0x2028 <= r && r <= 0x202e, 0x2066 <= r && r <= 0x2069:
+	case IsControl(r):
 		return fmt.Appendf(dst, `\u%04x`, r), size
 	}
 	return append(dst, text[:size]...), size
+}
+
+// IsControl reports whether a character beyond ASCII gets a stand-in.
+func IsControl(r rune) bool {
+	return 0x80 <= r && r <= 0x9f || 0x2028 <= r && r <= 0x202e || 0x2066 <= r && r <= 0x2069
 }

@@ -1,24 +1,24 @@
-// Package render writes tokens out: in colour for a terminal, as an HTML page,
-// as a table, or as JSON. Each writer takes tokens one by one, so its memory
-// does not grow with the file, and none lets a control character through.
+// Package render lists tokens: as a table, or as JSON. It takes them one by one,
+// so its memory does not grow with the file, and lets no control character through.
 package render
 
 import (
+	"cmp"
 	"io"
 
 	"github.com/lexls/lexls/lexer"
 )
 
-// A Writer renders the tokens of one file after another. Its errors are those
-// of the underlying writer, and the first one persists.
-type Writer interface {
-	// StartFile comes before each file's tokens.
-	StartFile(name, language string)
-	Token(tok lexer.Token, text []byte) error
-	// Flush writes what is buffered, for a reader who is waiting.
-	Flush() error
-	// Close ends the output and flushes it.
-	Close() error
+// JSON writes one object for each token of text, each on a line.
+func JSON(w io.Writer, lx *lexer.Lexer, text io.Reader) error {
+	j := newJSONLines(w)
+	return j.stream(lx, text, j.token)
+}
+
+// Table writes a table for people, with a row for each token of text.
+func Table(w io.Writer, lx *lexer.Lexer, text io.Reader) error {
+	t := newTable(w, lx.Name())
+	return t.stream(lx, text, t.token)
 }
 
 // flushSize is a pipe's capacity on Linux.
@@ -38,10 +38,10 @@ func (s *sink) flushIfFull() error {
 	if len(s.buf) < flushSize {
 		return s.err
 	}
-	return s.Flush()
+	return s.flush()
 }
 
-func (s *sink) Flush() error {
+func (s *sink) flush() error {
 	if s.err == nil && len(s.buf) > 0 {
 		_, s.err = s.to.Write(s.buf)
 	}
@@ -49,7 +49,24 @@ func (s *sink) Flush() error {
 	return s.err
 }
 
-func (s *sink) Close() error { return s.Flush() }
+func (s *sink) stream(lx *lexer.Lexer, text io.Reader, each func(lexer.Token, []byte) error) error {
+	err := lx.Stream(flushBeforeRead{text, s}, each)
+	return cmp.Or(s.flush(), err)
+}
+
+// flushBeforeRead shows what has been lexed before waiting for more, as
+// "tail -f" needs.
+type flushBeforeRead struct {
+	in  io.Reader
+	out *sink
+}
+
+func (f flushBeforeRead) Read(p []byte) (int, error) {
+	if err := f.out.flush(); err != nil {
+		return 0, err
+	}
+	return f.in.Read(p)
+}
 
 // A typeCache keeps the text that a writer derives from each token type.
 type typeCache struct {

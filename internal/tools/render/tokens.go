@@ -18,8 +18,7 @@ type jsonLines struct {
 	tails *typeCache
 }
 
-// NewJSON returns a Writer of one JSON object a token, each on a line.
-func NewJSON(w io.Writer) Writer {
+func newJSONLines(w io.Writer) *jsonLines {
 	return &jsonLines{sink{to: w}, newTypeCache(jsonTail)}
 }
 
@@ -33,9 +32,7 @@ func jsonTail(t *lexer.Type) string {
 	return "," + string(object[1:]) + "\n"
 }
 
-func (j *jsonLines) StartFile(_, _ string) {}
-
-func (j *jsonLines) Token(tok lexer.Token, _ []byte) error {
+func (j *jsonLines) token(tok lexer.Token, _ []byte) error {
 	b := strconv.AppendInt(append(j.buf, `{"start":`...), int64(tok.Start), 10)
 	b = strconv.AppendInt(append(b, `,"end":`...), int64(tok.End), 10)
 	b = strconv.AppendInt(append(b, `,"lookahead":`...), int64(tok.Lookahead), 10)
@@ -60,14 +57,12 @@ type table struct {
 	afterCR      bool
 }
 
-// NewTable returns a Writer of a table for people, with a row for each token.
-func NewTable(w io.Writer) Writer { return &table{sink: sink{to: w}} }
-
-func (t *table) StartFile(_, language string) {
-	t.language, t.line, t.column, t.afterCR = language, 1, 1, false
+func newTable(w io.Writer, language string) *table {
+	t := &table{sink: sink{to: w}, language: language, line: 1, column: 1}
 	t.types = newTypeCache(t.describe)
 	t.buf = fmt.Appendf(t.buf, "%-*s%-*s%-*s%-*s"+typeColumns+"TEXT\n", positionWidth, "LINE:COL",
 		offsetWidth, "START", offsetWidth, "END", lookaheadWidth, "LOOKAHEAD", "KIND", "CLASS", "MODE")
+	return t
 }
 
 func (t *table) describe(typ *lexer.Type) string {
@@ -78,7 +73,7 @@ func (t *table) describe(typ *lexer.Type) string {
 	return printable.Line(fmt.Sprintf(typeColumns, typ.Kind, cmp.Or(typ.Class, "-"), mode))
 }
 
-func (t *table) Token(tok lexer.Token, text []byte) error {
+func (t *table) token(tok lexer.Token, text []byte) error {
 	start := len(t.buf)
 	t.buf = append(strconv.AppendInt(t.buf, int64(t.line), 10), ':')
 	t.addCell(t.column, start, positionWidth)
