@@ -1,0 +1,4 @@
+libraryDependencies += "org" %% "name" % "1.0"
+#                   ^^ operator
+#                      ^^^^^ string
+#                            ^^ operator
