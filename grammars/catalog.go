@@ -111,6 +111,9 @@ func newCatalog(search Search, found listing, inUse []*file) *Catalog {
 	c.patterns = sync.OnceValue(func() *patternIndex { return newPatternIndex(c.languages) })
 	c.interpreters = sync.OnceValue(func() map[string]*Grammar { return newInterpreterIndex(c.languages) })
 	for _, g := range first {
+		if g.Origin == BuiltIn {
+			continue // it hides none, and repeats nothing
+		}
 		g.Files, g.Aliases, g.Interpreters = distinct(g.Files), distinct(g.Aliases), distinct(g.Interpreters)
 	}
 	return c
@@ -120,11 +123,11 @@ func newCatalog(search Search, found listing, inUse []*file) *Catalog {
 // can affect has one lexer in all catalogs, so that a reload leaves the
 // documents that use it alone.
 func (c *Catalog) loader(f *file) func() (*lexer.Lexer, error) {
-	if f.standalone != nil {
-		return f.standalone
-	}
 	return sync.OnceValues(func() (*lexer.Lexer, error) {
-		return lexer.Compile(f.path, f.source, lexer.WithResolver(c.Resolve))
+		if shared := f.standalone(); shared != nil {
+			return shared.lexer, shared.err
+		}
+		return lexer.Compile(f.path, f.source(), lexer.WithResolver(c.Resolve))
 	})
 }
 
@@ -157,7 +160,7 @@ func (c *Catalog) language(name string) *Grammar {
 type nameIndex map[string]*Grammar
 
 func newNameIndex(grammars []*Grammar) nameIndex {
-	index := nameIndex{}
+	index := make(nameIndex, 4*len(grammars))
 	for _, g := range grammars {
 		name := strings.ToLower(g.Name)
 		if rival := index[name]; rival == nil || rival.Origin == g.Origin && strings.ToLower(rival.Name) != name {

@@ -7,9 +7,9 @@ import (
 	"github.com/lexls/lexls/internal/compile/syntax"
 )
 
-func TestBuiltInHeadersStandInTheFirstParagraph(t *testing.T) {
+func TestBuiltInHeadersAreTidyAndStandInTheFirstParagraph(t *testing.T) {
 	for _, f := range builtIns() {
-		if want := syntax.ParseHeader(f.source); want.Language == "" || !reflect.DeepEqual(f.header, want) {
+		if want := syntax.ParseHeader(f.source()); want.Language == "" || !reflect.DeepEqual(f.header, want) {
 			t.Errorf("%s has the header %+v, want %+v", f.path, f.header, want)
 		}
 	}

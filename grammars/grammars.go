@@ -5,10 +5,13 @@
 package grammars
 
 import (
+	"bytes"
 	"embed"
 	"fmt"
+	"strings"
 	"sync"
 
+	"github.com/lexls/lexls/internal/compile/syntax"
 	"github.com/lexls/lexls/lexer"
 )
 
@@ -33,24 +36,58 @@ var builtInCatalog = sync.OnceValue(func() *Catalog {
 	return newCatalog(Search{}, nil, nil)
 })
 
+// builtIns reads only the headers, so that a language costs little until it is used.
 var builtIns = sync.OnceValue(func() []*file {
 	// Reading what the compiler embedded cannot fail.
 	entries, _ := builtInFiles.ReadDir(".")
-	files := make([]*file, len(entries))
+	files, libraries := make([]*file, len(entries)), map[string]*file{}
+	var start [maxBuiltInHeader]byte
 	for i, entry := range entries {
-		source, _ := builtInFiles.ReadFile(entry.Name())
-		files[i] = newFile(builtInLabel+entry.Name(), BuiltIn, source)
-	}
-	libraries := map[string]*file{}
-	for _, f := range files {
-		if f.header.Library && f.standalone != nil {
+		in, _ := builtInFiles.Open(entry.Name())
+		n, _ := in.Read(start[:])
+		opening, _, _ := bytes.Cut(start[:n], []byte("\n\n"))
+		f := &file{path: builtInLabel + entry.Name(), origin: BuiltIn, header: tidyHeader(string(opening))}
+		f.name, f.source = f.header.Language, sync.OnceValue(func() []byte {
+			source, _ := builtInFiles.ReadFile(entry.Name())
+			return source
+		})
+		if f.shareLexer(libraries); f.header.Library {
 			libraries[f.name] = f
 		}
-	}
-	for _, f := range files {
-		if len(f.header.Uses) > 0 {
-			f.shareLexer(libraries)
-		}
+		files[i] = f
 	}
 	return files
 })
+
+// maxBuiltInHeader bounds the first paragraph of a built-in grammar, which has all its header lines.
+const maxBuiltInHeader = 4096
+
+// tidyHeader is [syntax.ParseHeader], many times faster, for lines with single spaces and no escapes in their literals.
+func tidyHeader(lines string) (h syntax.Header) {
+	literals := func(quoted string) []string { return strings.Split(quoted[1:len(quoted)-1], `" "`) }
+	for line := range strings.SplitSeq(lines, "\n") {
+		switch word, rest, _ := strings.Cut(line, " "); word {
+		case "language":
+			h.Language = rest
+		case "extends":
+			h.Extends = rest
+		case "host":
+			h.Host = rest
+		case "library":
+			h.Library = true
+		case "use":
+			h.Uses = append(h.Uses, rest)
+		case "aliases":
+			h.Aliases = append(h.Aliases, literals(rest)...)
+		case "interpreters":
+			h.Interpreters = append(h.Interpreters, literals(rest)...)
+		case "files":
+			if patterns, regex, isSign := strings.Cut(rest, " containing "); isSign {
+				h.Signs = append(h.Signs, syntax.NewSign(literals(patterns), regex))
+			} else {
+				h.Files = append(h.Files, literals(rest)...)
+			}
+		}
+	}
+	return h
+}

@@ -114,7 +114,7 @@ func (r reader) opened(opened *os.File, path string, origin Origin) *file {
 	case r.decode != nil:
 		source = r.decode(source)
 	}
-	if old := r.before[absolute(path)]; old != nil && old.err == nil && bytes.Equal(old.source, source) {
+	if old := r.before[absolute(path)]; old != nil && old.err == nil && bytes.Equal(old.source(), source) {
 		return old
 	}
 	return newFile(path, origin, source)

@@ -26,7 +26,7 @@ func (g *Grammar) text() (file string, source []byte, ok bool) {
 	if g == nil {
 		return "", nil, false
 	}
-	return g.file.path, g.file.source, true
+	return g.file.path, g.file.source(), true
 }
 
 // standsIn reports whether the built-in grammars that extend this name still compile on the grammar that has taken it.
@@ -39,7 +39,7 @@ func (c *Catalog) standsIn(name string) bool {
 	for bases := []string{name}; fits && len(bases) > 0; bases = bases[1:] {
 		for _, f := range builtIns() {
 			if f.header.Extends == bases[0] {
-				_, err := lexer.Compile(f.path, f.source, lexer.WithResolver(trusting))
+				_, err := lexer.Compile(f.path, f.source(), lexer.WithResolver(trusting))
 				fits, bases = fits && (err == nil || f.header.Library), append(bases, f.name)
 			}
 		}

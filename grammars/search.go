@@ -130,7 +130,7 @@ func (l listing) addFolder(path string, origin Origin, r reader) listing {
 		}
 		if path := filepath.Join(path, name); earlier[path] == nil {
 			f := r.inFolder(folder, path, origin)
-			size += len(f.source)
+			size += len(f.source())
 			l = append(l, f)
 		}
 	}

@@ -1,8 +1,6 @@
 package grammars
 
 import (
-	"bytes"
-	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -20,12 +18,17 @@ const (
 // A sign is a grammar's claim to those files of some name whose text starts in a certain way.
 type sign struct {
 	grammar *Grammar
-	regex   func() *regexp.Regexp // gives nil if the line has a mistake, which compiling the grammar reports
+	search  func() *hint.Search // gives nil if the line has a mistake, which compiling the grammar reports
 }
 
 func (index *patternIndex) addSigns(g *Grammar) {
 	for _, line := range g.file.header.Signs {
-		s := &sign{g, sync.OnceValue(line.Compile)}
+		s := &sign{g, sync.OnceValue(func() *hint.Search {
+			if tree := line.Parse(); tree != nil {
+				return hint.NewSearch(line.Regex, tree)
+			}
+			return nil
+		})}
 		for _, pattern := range line.Files {
 			pattern = strings.ToLower(pattern)
 			if index.signs[pattern] == nil && !isPlain(pattern) && pattern != anyName {
@@ -55,8 +58,7 @@ func (c *Catalog) bySigns(signs []*sign, text []byte) *Grammar {
 	if len(signs) == 0 || len(text) == 0 {
 		return nil
 	}
-	// A regex's ^ and $ know only one kind of line end.
-	head := bytes.ReplaceAll(bytes.ReplaceAll(hint.Head(text), []byte("\r\n"), []byte("\n")), []byte("\r"), []byte("\n"))
+	sample := hint.NewSample(text)
 	for _, origin := range origins {
 		var found []match
 		tried := 0
@@ -64,11 +66,11 @@ func (c *Catalog) bySigns(signs []*sign, text []byte) *Grammar {
 			if s.grammar.Origin != origin || tried == maxSigns {
 				continue
 			}
-			if tried++; s.regex() == nil {
+			if tried++; s.search() == nil {
 				continue
 			}
-			if place := s.regex().FindIndex(head); place != nil {
-				found = append(found, match{s.grammar, place[0]})
+			if start := s.search().Index(sample); start >= 0 {
+				found = append(found, match{s.grammar, start})
 			}
 		}
 		if len(found) > 0 {

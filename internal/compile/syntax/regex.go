@@ -6,6 +6,7 @@ import (
 	regex "regexp/syntax"
 	"strings"
 	"sync"
+	"unicode/utf8"
 )
 
 // MaxRegexCost bounds the work of parsing a grammar's regexes, which is far
@@ -25,7 +26,8 @@ var wideRange = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile
 
 func regexCost(body string, ignoreCase bool) int {
 	cost := strings.Count(body, `\p`) + strings.Count(body, `\P`)
-	if ignoreCase || strings.Contains(strings.ReplaceAll(body, "(?:", ""), "(?") {
+	isWide := strings.Contains(body, `\x{`) || strings.ContainsFunc(body, func(r rune) bool { return r >= utf8.RuneSelf })
+	if isWide && (ignoreCase || strings.Contains(strings.ReplaceAll(body, "(?:", ""), "(?")) {
 		cost += foldedRangeCost * len(wideRange().FindAllStringIndex(body, -1))
 	}
 	return cost

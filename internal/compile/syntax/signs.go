@@ -1,8 +1,8 @@
 package syntax
 
 import (
-	"regexp"
 	regex "regexp/syntax"
+	"strings"
 )
 
 // MaxSignSize bounds the bytes of a sign's regex and the instructions that it compiles to.
@@ -15,16 +15,26 @@ type Sign struct {
 	Regex string // with its flags. A header's has not been checked.
 }
 
-// Compile returns nil if the regex has a mistake or is too large.
-func (s Sign) Compile() *regexp.Regexp {
+// NewSign takes a regex as it is written, with its slashes.
+func NewSign(files []string, written string) Sign {
+	flags := "(?m)"
+	body, ignoreCase := strings.CutSuffix(written, "i")
+	if ignoreCase {
+		flags = "(?mi)"
+	}
+	return Sign{files, flags + body[1:len(body)-1]}
+}
+
+// Parse returns nil if the regex has a mistake or is too large.
+func (s Sign) Parse() *regex.Regexp {
 	if len(s.Regex) > MaxSignSize || regexCost(s.Regex, true) > MaxRegexCost {
 		return nil
 	}
-	if parsed, err := regex.Parse(s.Regex, regex.Perl); err != nil || expandedSize(parsed) > MaxSignSize {
+	parsed, err := regex.Parse(s.Regex, regex.Perl)
+	if err != nil || expandedSize(parsed) > MaxSignSize {
 		return nil
 	}
-	compiled, _ := regexp.Compile(s.Regex)
-	return compiled
+	return parsed
 }
 
 func expandedSize(re *regex.Regexp) int {
@@ -44,12 +54,7 @@ func (p *parser) sign(patterns []Word) {
 		p.unexpected("a regex", `write: files "*.h" containing /^@interface /`)
 	}
 	t := p.advance()
-	body, ignoreCase := t.body()
-	flags := "(?m)"
-	if ignoreCase {
-		flags = "(?mi)"
-	}
-	sign := Sign{texts(patterns), flags + body[1:len(body)-1]}
+	sign := NewSign(texts(patterns), t.text)
 	if !p.headerOnly && max(len(sign.Regex), expandedSize(p.parseRegex(t))) > MaxSignSize {
 		p.failf(t.span, "divide it among several lines, or use * for a counted repetition", "the regex is larger than the limit of %d", MaxSignSize)
 	}
