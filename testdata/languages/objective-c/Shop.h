@@ -1,0 +1,9 @@
+@protocol Seller <NSObject>
+//        ^^^^^^ type
+@property (nonatomic, copy, getter=isOpen) id open; // note
+//         ^^^^^^^^^ keyword
+//                    ^^^^ keyword
+//                                 ^^^^^^ none
+//                                         ^^ type
+//                                                  ^^^^^^^ comment
+@end
