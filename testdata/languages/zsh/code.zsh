@@ -27,6 +27,9 @@ if [[ $a == (#i)(yes|y) && $b = <1-9> ]] { print ok } else { print no }
 #                                          ^^^^^ function
 #                                                     ^^^^ keyword
 #                                                            ^^^^^ function
+[[ -n $cache(#qNmh-20) ]]
+#           ^^^^^^^^^^ none
+#                      ^^ keyword
 () { integer n=1; 1=$#argv }
 #    ^^^^^^^ keyword
 #            ^ variable.declaration

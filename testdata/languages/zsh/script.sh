@@ -1,0 +1,4 @@
+#!/usr/bin/env zsh
+ls *(#q.) # note
+#   ^^^^^ none language:zsh
+#         ^^^^^^ comment
