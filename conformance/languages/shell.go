@@ -40,10 +40,12 @@ var shell = &Language{
 }
 
 // shellCommands lists the commands that steer the shell, which may be shown as keywords.
-var shellCommands = wordSet("break continue return exit eval exec source . set unset shift trap alias")
+var shellCommands = wordSet("break continue return exit eval exec source . set unset shift trap alias integer float private nocorrect")
 
-func lexShell(text []byte) ([]Mark, error) {
-	file, err := syntax.NewParser(syntax.KeepComments(true)).Parse(bytes.NewReader(text), "")
+func lexShell(text []byte) ([]Mark, error) { return lexDialect(text, syntax.LangBash) }
+
+func lexDialect(text []byte, dialect syntax.LangVariant) ([]Mark, error) {
+	file, err := syntax.NewParser(syntax.KeepComments(true), syntax.Variant(dialect)).Parse(bytes.NewReader(text), "")
 	if err != nil {
 		return nil, err
 	}
@@ -110,6 +112,15 @@ func (p shellPainter) at(pos syntax.Pos, label string, words ...string) {
 	}
 }
 
+// names paints the name of a function or a loop's variable. In zsh there may be none, or several.
+func (p shellPainter) names(one *syntax.Lit, several []*syntax.Lit) {
+	for _, name := range append(several, one) {
+		if name != nil {
+			p.span(name.Pos(), name.End(), "word")
+		}
+	}
+}
+
 func (p shellPainter) keywords(node syntax.Node) {
 	switch n := node.(type) {
 	case *syntax.IfClause:
@@ -121,11 +132,17 @@ func (p shellPainter) keywords(node syntax.Node) {
 		p.at(n.DoPos, "keyword", "do")
 		p.at(n.DonePos, "keyword", "done")
 	case *syntax.ForClause:
-		p.at(n.ForPos, "keyword", "for", "select")
+		p.at(n.ForPos, "keyword", "foreach", "for", "select")
+		p.at(n.DoPos, "keyword", "do")
+		p.at(n.DonePos, "keyword", "done", "end")
+	case *syntax.RepeatClause:
+		p.at(n.Pos(), "keyword", "repeat")
 		p.at(n.DoPos, "keyword", "do")
 		p.at(n.DonePos, "keyword", "done")
+	case *syntax.TryClause:
+		p.at(n.AlwaysPos, "keyword", "always")
 	case *syntax.WordIter:
-		p.span(n.Name.Pos(), n.Name.End(), "word")
+		p.names(n.Name, n.Names)
 		p.at(n.InPos, "keyword", "in")
 	case *syntax.CaseClause:
 		p.at(n.Case, "keyword", "case")
@@ -135,7 +152,7 @@ func (p shellPainter) keywords(node syntax.Node) {
 		if n.RsrvWord {
 			p.at(n.Position, "keyword", "function")
 		}
-		p.span(n.Name.Pos(), n.Name.End(), "word")
+		p.names(n.Name, n.Names)
 	case *syntax.DeclClause:
 		p.span(n.Variant.Pos(), n.Variant.End(), "clause")
 	case *syntax.LetClause, *syntax.TimeClause, *syntax.CoprocClause:
