@@ -79,6 +79,7 @@ var All = []*Language{
 	// typed:
 
 	// shells:
+	zsh, powerShell, batch, console, rLanguage, dotenv,
 
 	// web:
 
