@@ -1,6 +1,9 @@
 package languages
 
-import "maps"
+import (
+	"maps"
+	"slices"
+)
 
 // componentRules serve Vue and Svelte. Their code is judged token by token, as in a file of its own.
 var componentRules = func() map[string]rule {
@@ -8,10 +11,10 @@ var componentRules = func() map[string]rule {
 		"directive": {Accept: name | keyword, Shape: pieces},
 		// The text of a quoted value, without its quotes and expressions.
 		"value": {Accept: str, Shape: colour},
-		// A block in a language that has no built-in grammar, such as SCSS.
+		// A block in a language that has no built-in grammar, such as Stylus.
 		"foreign": {Accept: plain, Shape: colour},
 	}
-	for _, shared := range []map[string]rule{tagRules, javascriptRules, css.Rules} {
+	for _, shared := range []map[string]rule{tagRules, javascriptRules, preprocessedRules} {
 		maps.Copy(rules, shared)
 	}
 	return rules
@@ -20,7 +23,7 @@ var componentRules = func() map[string]rule {
 // componentOracle makes an oracle of a script that finds the code with a parser from the packages.
 // The first of them names the oracle.
 func componentOracle(script string, packages ...string) *Oracle {
-	oracle := nodeOracle(script, inUTF16, append([]string{typescriptPackage, cssTreePackage}, packages...))
+	oracle := nodeOracle(script, inUTF16, slices.Concat([]string{typescriptPackage, cssTreePackage, scssPackage}, lessPackages, packages))
 	oracle.Name = packages[0] + ", " + typescriptPackage + ", " + cssTreePackage
 	oracle.refine = func(text []byte, spans []Mark) (marks []Mark, err error) {
 		for _, span := range spans {

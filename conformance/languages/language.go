@@ -33,6 +33,7 @@ var All = []*Language{
 	zsh, powerShell, batch, console, rLanguage, dotenv,
 
 	// web:
+	scss, less, blade, handlebars, mustache, liquid, graphql, json5,
 
 	// build:
 

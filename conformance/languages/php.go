@@ -16,10 +16,7 @@ var php = &Language{
 	Invalid: `<?php "open`,
 	Chroma:  "phtml",
 	Oracle: scriptOracle("PhpToken", []string{"php.php"}, inBytes, func(dir string) (*exec.Cmd, error) {
-		// -n keeps this machine's settings out. With short tags, <?xml would be code.
-		cmd := exec.Command("php8.2", "-n", "-d", "extension=tokenizer", "-d", "short_open_tag=0",
-			"-d", "display_errors=stderr", "-d", "memory_limit=-1", filepath.Join(dir, "php.php"))
-		return cmd, install.Command("php8.2", "php8.2-cli")
+		return runPHP(filepath.Join(dir, "php.php"))
 	}),
 	Sources: []corpus.Source{
 		corpus.Debian("wordpress", phpFiles),
@@ -45,4 +42,10 @@ var php = &Language{
 	Brackets:   "([{",
 	Quotes:     "'", // it may span lines too, but the next one is near
 	Openers:    []string{"<?", "<?=", "<?php "},
+}
+
+func runPHP(arguments ...string) (*exec.Cmd, error) {
+	// -n keeps this machine's settings out. With short tags, <?xml would be code.
+	settings := []string{"-n", "-d", "extension=tokenizer", "-d", "short_open_tag=0", "-d", "display_errors=stderr", "-d", "memory_limit=-1"}
+	return exec.Command("php8.2", append(settings, arguments...)...), install.Command("php8.2", "php8.2-cli")
 }

@@ -20,7 +20,7 @@ var svelte = &Language{
 	Rules:        componentRules,
 	Contextual:   typescriptContextual,
 	Builtin:      typescriptBuiltin,
-	Prefixes:     "@.:!",
+	Prefixes:     "@.:!$%",
 	Brackets:     "<([{",
 	Quotes:       `"'`,
 	Openers:      []string{"{{", "{#if "},

@@ -26,7 +26,7 @@ var vue = &Language{
 	Rules:        componentRules,
 	Contextual:   typescriptContextual,
 	Builtin:      typescriptBuiltin,
-	Prefixes:     "@.:!",
+	Prefixes:     "@.:!$%",
 	Brackets:     "<([{",
 	Quotes:       `"'`,
 	Openers:      []string{"{{"},

@@ -2,6 +2,8 @@
 // TypeScript and css-tree then label the code.
 "use strict";
 const css = require("./css.cjs");
+const less = require("./less.cjs");
+const scss = require("./scss.cjs");
 const typescript = require("./typescript.cjs");
 
 /** @typedef {import("./protocol.cjs").Mark} Mark */
@@ -16,7 +18,8 @@ const frames = [
 ];
 
 const scriptLanguages = ["js", "jsx", "ts", "tsx"];
-const styleLanguages = ["css", "postcss", "pcss"];
+/** @type {Record<string, typeof css | undefined>} */
+const styleLanguages = { css, postcss: css, pcss: css, less, scss };
 
 /** The labels of one file. A range is labelled once, and `rest` takes the marks that are left. */
 exports.Labeller = class {
@@ -76,10 +79,11 @@ exports.Labeller = class {
    * @returns {void}
    */
   content(element, lang, start, end) {
+    const style = styleLanguages[lang ?? "css"];
     if (element === "script" && scriptLanguages.includes(lang ?? "js")) {
       this.embed(start, end, (text, mark) => typescript.lex(text, mark, lang ?? "js"));
-    } else if (element === "style" && styleLanguages.includes(lang ?? "css")) {
-      this.embed(start, end, css.lex);
+    } else if (element === "style" && style) {
+      this.embed(start, end, style.lex);
     } else {
       this.mark("foreign", start, end);
     }

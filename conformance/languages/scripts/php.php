@@ -86,11 +86,11 @@ function stringLabel(PhpToken $token, array &$open): ?string
 }
 
 /** @return list<array{string, int, int}> */
-function marks(string $text): array
+function marks(string $text, int $flags = TOKEN_PARSE): array
 {
     $marks = $open = [];
     $halted = false;
-    foreach (PhpToken::tokenize($text, TOKEN_PARSE) as $token) {
+    foreach (PhpToken::tokenize($text, $flags) as $token) {
         $halted = $halted || $token->is(T_HALT_COMPILER);
         if ($halted && $token->is(T_INLINE_HTML)) {
             break; // data, which is never put out
@@ -113,19 +113,26 @@ function marks(string $text): array
 }
 
 /** Returns the line that the runner expects for a file. */
-function answer(string $path): string
+function answer(string $path, callable $marks): string
 {
     $text = file_get_contents($path);
     if ($text === false) {
         throw new RuntimeException("cannot read $path");
     }
     try {
-        return implode(' ', array_merge(...marks($text)));
+        return implode(' ', array_merge(...$marks($text)));
     } catch (CompileError $error) {
         return '! ' . strtr($error->getMessage(), "\r\n", '  ');
     }
 }
 
-while (($line = fgets(STDIN)) !== false) {
-    echo answer(rtrim($line, "\n")), "\n";
+function serve(callable $marks): void
+{
+    while (($line = fgets(STDIN)) !== false) {
+        echo answer(rtrim($line, "\n"), $marks), "\n";
+    }
+}
+
+if (get_included_files()[0] === __FILE__) {
+    serve(marks(...));
 }

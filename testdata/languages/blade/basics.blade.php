@@ -41,8 +41,8 @@
 #              ^^^^^^^^^^^^^^^ keyword
 #                              ^^^^^^^^^^ keyword
 #                                         ^^^^^ keyword
-me@default.example @someone (hello)
-#^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ language:html
+me@default.example a@twoWords b @someone (hello)
+#^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ language:html
 @{{ vue }} @@if ($a)
 #^^ string.escape
 #   ^^^ language:html
@@ -71,6 +71,16 @@ me@default.example @someone (hello)
 <script>let a = @json($a), b = 1</script>
 #               ^^^^^ keyword
 #                              ^ number language:javascript
+{{ $all->map(function ($a): int {
+#                           ^^^ type
+  return $a;
+# ^^^^^^ keyword
+})}} <b>
+# ^^ macro
+#     ^ tag
+<style>a { color: {{ red;
+  top: 0 }</style>
+# ^^^ property language:css
 {{ $stillTyping
 <p>text</p>
 #^ tag
