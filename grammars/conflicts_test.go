@@ -29,6 +29,7 @@ func TestConflictsLeaveCodeIntact(t *testing.T) {
 	const markers = "<<<<<<< HEAD\n||||||| base\n=======\n>>>>>>> 1a2b3c4 (Don't \"quote /* `twice)\n"
 	for _, path := range strings.Fields(`
 		c/basics.c c/directives.c cpp/basics.cpp css/basics.css css/nesting.css go/basics.sample go/names.sample
+		cmake/CMakeLists.txt hcl/basics.tf nix/basics.nix protobuf/basics.proto gomod/basics.go.mod nginx/nginx.conf
 		dockerfile/Dockerfile dockerfile/commands.dockerfile makefile/Makefile makefile/recipes.mk
 		html/basics.html html/embedding.html ini/basics.ini ini/lines.ini java/Basics.java javascript/basics.js
 		javascript/elements.jsx javascript/slashes.js json/mistakes.jsonl lexls/rules.lexls log/formats.sample

@@ -24,9 +24,11 @@ func TestUnclosedStringsAreInvalid(t *testing.T) {
 		"c":          {`"` + escapes + `\12|\x1f|%|d|%-8.2lf|%%|"`},
 		"cpp":        {`u8"` + escapes + `\u{e9}|%s|"`},
 		"css":        {`"` + escapes + `"`, `'a|\'|\;|'`},
+		"hcl":        {`"` + escapes + `$|%|\u00e9|"`},
 		"java":       {`"` + escapes + `\12|\u00e9|"`},
 		"javascript": {`"` + escapes + `\x1f|\u{e9}|"`, `'a|\'|\0|'`},
 		"lua":        {`"` + escapes + `\12|\u{e9}|"`, `'a|\'|'`},
+		"protobuf":   {`"` + escapes + `\12|\x1f|"`, `'a|\'|'`},
 		"python":     {`"` + escapes + `\x1f|\d|"`, `'a|\'|'`, `b"` + escapes + `"`, `f"` + escapes + `"`},
 		"toml":       {`"` + escapes + `\u00e9|"`},
 	} {

@@ -26,6 +26,9 @@ resource "disk" "main" { # note
 #                          ^^^^^ none
 #                                  ^^^^ constant
 #                                         ^^^ none
+  some = [for k, v in { a = 1 } : v if "a" != k]
+#                ^ none
+#                                 ^ none
   all = { for k, v in things : k => upper(v)... if "a" != k }
 #         ^^^ keyword
 #             ^ none
