@@ -36,6 +36,7 @@ var All = []*Language{
 	scss, less, blade, handlebars, mustache, liquid, graphql, json5,
 
 	// build:
+	cmake, hcl, nix, protobuf, goMod, nginx, javaProperties, gitignore,
 
 	// text:
 }
