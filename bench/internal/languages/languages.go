@@ -84,6 +84,7 @@ var All = []*Language{
 	// web:
 
 	// build:
+	cmake, hcl, nix, protobuf, goMod, nginx, javaProperties, gitignore, gitattributes, codeowners,
 
 	// text:
 }
