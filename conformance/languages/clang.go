@@ -143,12 +143,15 @@ func appendClangLine(marks []Mark, text []byte, line []Mark, keywords map[string
 			}
 			marks = append(marks, Mark{line[1].Start, line[1].End, "directive"})
 			line = line[2:]
+			if directive == "pragma" && len(line) > 0 && spell(line[0]) == "mark" {
+				directive = "mark"
+			}
 		}
 	}
 	for i := 0; i < len(line); i++ {
 		token := line[i]
 		switch kind := token.Label; {
-		case directive == "error" || directive == "warning":
+		case directive == "error" || directive == "warning" || directive == "mark":
 			token.Label = "unjudged" // a message in prose
 		case kind == "less" && opensHeader(directive, text, line[:i]):
 			for i+1 < len(line) && line[i].Label != "greater" {

@@ -39,3 +39,6 @@ import 'dart:io' as io show File;
 //       ^^ keyword
 //                            ^^ none
 //                                 ^^^^^^^ none
+extension type Id(int type) {}
+//        ^^^^ keyword
+//                    ^^^^ none
