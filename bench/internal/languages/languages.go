@@ -75,6 +75,7 @@ var All = []*Language{
 	// ruby:
 
 	// apps:
+	csharp, kotlin, swift, objectiveC, dart, zig,
 
 	// typed:
 
