@@ -16,6 +16,8 @@ require (
 	mvdan.cc/sh/v3 v3.15.0
 )
 
+require golang.org/x/text v0.45.0 // indirect
+
 require (
 	github.com/agext/levenshtein v1.2.3 // indirect
 	github.com/apparentlymart/go-textseg/v15 v15.0.0 // indirect

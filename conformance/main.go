@@ -30,8 +30,9 @@ type options struct {
 	match    string
 	labels   bool
 
-	typing bool
-	page   string
+	typing   bool
+	page     string
+	projects []string
 }
 
 func main() {
@@ -67,6 +68,8 @@ func parseArguments(arguments []string) (*options, []*languages.Language, error)
 	flags.BoolVar(&o.typing, "typing", false, "report the bytes rescanned while typing")
 	flags.StringVar(&o.page, "page", "", "write an HTML `file` with a sample of each language beside chroma's rendering")
 
+	flags.Func("survey", "report how many files in this `folder` get a language, or an invalid token; repeatable", appendTo(&o.projects))
+
 	var chosen []*languages.Language
 	for flags.Parse(arguments); flags.NArg() > 0; flags.Parse(flags.Args()[1:]) {
 		language, err := languages.Find(flags.Arg(0))
@@ -91,6 +94,9 @@ func parseArguments(arguments []string) (*options, []*languages.Language, error)
 
 // run prints the reports that were asked for. One language's failure does not stop the others.
 func run(out io.Writer, o *options, chosen []*languages.Language) error {
+	if len(o.projects) > 0 {
+		return reportSurvey(out, o)
+	}
 	var subjects []*subject
 	for _, language := range chosen {
 		subjects = append(subjects, newSubject(language, o))

@@ -25,6 +25,9 @@ type File struct {
 // hostile matches the folders of fuzz, crash and security test sets, which are not real code.
 var hostile = regexp.MustCompile(`(?i)(^|/)(test|tests|testdata)/(.*/)?(fuzz\w*|crash\w*|security|nist-pkits)/`)
 
+// IsHostile reports whether a path lies in such a folder.
+func IsHostile(path string) bool { return hostile.MatchString(path) }
+
 // A Half is one of two sets that share no file. A file's hash says which it is in, so that its
 // copies in other packages are in the same one.
 type Half int
