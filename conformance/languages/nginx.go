@@ -2,7 +2,7 @@ package languages
 
 import "github.com/lexls/lexls/corpus"
 
-// Shiki takes the plain path after `location =` or `location ^~` for a regex, and misses a regex that touches its ~.
+// Shiki takes the plain path after `location =` or `location ^~` for a regex, and misses one that touches its ~, as in a map.
 var nginx = &Language{
 	Name:   "nginx",
 	Chroma: "nginx",
