@@ -140,9 +140,13 @@ func (a *agreement) addFile(s *subject, file corpus.File, marks []languages.Mark
 
 func (s *subject) categorise(text []byte, tokens []lexer.Token) ([]compare.Token, error) {
 	categorised := make([]compare.Token, len(tokens))
-	for i, token := range tokens {
+	inCode := false
+	for i, token := range slices.Backward(tokens) {
 		categorised[i] = compare.Token{Start: token.Start, End: token.End, Category: compare.CategoryOf(token.Class)}
-		if s.isHosts(token) {
+		if token.Language == s.Name {
+			inCode = token.Kind == s.CodeBefore
+		}
+		if s.isHosts(token) && !inCode {
 			categorised[i].Category = compare.Embedded
 		}
 	}

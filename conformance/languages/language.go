@@ -24,6 +24,7 @@ var All = []*Language{
 	php,
 
 	// ruby:
+	ruby, erb, ejs, perl,
 
 	// apps:
 	csharp, kotlin, swift, objectiveC, dart, zig,
@@ -90,6 +91,8 @@ type Language struct {
 	// Host makes the language a template language. It names the host of the file at a path, or is
 	// "none" for plain text. The host's tokens are in the category Embedded.
 	Host func(path string) string
+	// CodeBefore is the kind of a template's token that ends code of an embedded grammar. That code keeps its categories.
+	CodeBefore string
 
 	// Brackets lists the opening brackets that must not rescan the rest of a file when typed.
 	Brackets string

@@ -36,12 +36,17 @@ type Oracle struct {
 	lex     func(text []byte) ([]Mark, error)
 	run     func(files []corpus.File) ([]Verdict, error)
 	version string
+	// judge replaces all of those in an oracle that is made of others.
+	judge func(files []corpus.File) ([]Verdict, error)
 	// refine, if set, rewrites the marks after the cache.
 	refine func(text []byte, marks []Mark) ([]Mark, error)
 }
 
 // Judge returns a verdict for each file.
 func (o *Oracle) Judge(files []corpus.File) ([]Verdict, error) {
+	if o.judge != nil {
+		return o.judge(files)
+	}
 	verdicts := make([]Verdict, len(files))
 	if o.lex != nil {
 		for i, file := range files {

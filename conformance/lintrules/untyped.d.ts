@@ -5,3 +5,12 @@ declare module "css-tree/tokenizer" {
   export const Function: number, Hash: number, Ident: number, Number: number, Percentage: number;
   export const String: number, Url: number;
 }
+
+declare module "ejs" {
+  export class Template {
+    constructor(text: string);
+    mode: string | null;
+    parseTemplateText(): string[];
+    scanLine(piece: string): void;
+  }
+}

@@ -73,6 +73,7 @@ var All = []*Language{
 	},
 
 	// ruby:
+	ruby, erb, ejs, perl,
 
 	// apps:
 	csharp, kotlin, swift, objectiveC, dart, zig,

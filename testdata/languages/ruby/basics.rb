@@ -45,6 +45,11 @@ module Pantry
     def `(command) :ran end
 #       ^ function.declaration
 #                  ^^^^ constant
+    def %(other) 1 end
+#       ^ function.declaration
+#                ^ number
+    def Store::size=(n) end
+#              ^^^^^ function.declaration
     alias % next
 #         ^ ^^^^ function.declaration
     undef old if defined?(Store::MAX)

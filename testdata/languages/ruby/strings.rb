@@ -2,13 +2,13 @@ a = 'one \n #{two}\'' + "x\u{e9 41}\M-\C-a\n# $y"
 #   ^^^^^^^^^^^^^^ string - .escape
 #                 ^^      ^^^^^^^^^^^^^^^^^^ string.escape
 #                       ^^                  ^^^^^ string
-b = "#{ { k: "in #{2}" }.size } and #@name #$1 #@ #$" + 1
+b = "#{ { k: "in #{2}" }.size } and #@name #$1 #$" #@ #$ " + 1
 #    ^^                       ^ keyword
 #         ^^ property
-#            ^^^^              ^^^^^           ^^^^^^ string
-#                  ^                                    ^ number
+#            ^^^^              ^^^^^               ^^^^^^^ string
+#                  ^                                         ^ number
 #                        ^^^^ method
-#                                   ^^^^^^ ^^^ variable
+#                                   ^^^^^^ ^^^ ^^^ variable
 c = %w[a [b] c] + %q(it's (so) #{raw}) + %i<a b> + %s|a| + 1
 #   ^^^^^^^^^^^   ^^^^^^^^^^^^^^^^^^^^   ^^^^^^^   ^^^^^ string
 #                                                          ^ number
