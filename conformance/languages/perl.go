@@ -14,6 +14,8 @@ import (
 
 const perlFiles = `\.(pl|pm|t)$`
 
+// Where the two differ, PPI is mostly wrong: it takes some <FILE> for comparisons, `) *f(` for a glob,
+// `*$h` for a product and the key v4 for a number.
 var perl = &Language{
 	Name:   "perl",
 	Chroma: "perl",

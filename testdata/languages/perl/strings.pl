@@ -28,8 +28,8 @@ $rows = query(<<~"SQL");
 #   ^^^^^^ keyword language:sql
 #          ^^^^^^^ variable
     SQL
-$n = 1<<BITS;
-#     ^^ operator
+$n = 1<<BITS | $n<<BITS | $h{n}<<BITS;
+#     ^^         ^^            ^^ operator
 $c = name";
 #        ^ invalid
 $d = 1;
