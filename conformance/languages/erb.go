@@ -157,13 +157,3 @@ func withTemplateRules(ofCode map[string]rule) map[string]rule {
 	maps.Copy(rules, ofCode)
 	return rules
 }
-
-// hostOrHTML is hostByName for a template whose default host is HTML.
-func hostOrHTML(template string) func(path string) string {
-	return func(path string) string {
-		if host := hostByName(template)(path); host != "none" {
-			return host
-		}
-		return "html"
-	}
-}
