@@ -151,7 +151,7 @@ func labelDart(text []byte, regions []Mark) ([]Mark, error) {
 		}
 	}
 	paintWords(0, len(text), "contextual") // a few words are in no region
-	covered := 0 // the end of the last comment, which may hold references
+	covered := 0                           // the end of the last comment, which may hold references
 	for _, region := range regions {
 		start, end := region.Start, region.End
 		switch kind := region.Label; {

@@ -42,3 +42,6 @@ import 'dart:io' as io show File;
 extension type Id(int type) {}
 //        ^^^^ keyword
 //                    ^^^^ none
+  extension<T> on List<T> {}
+//^^^^^^^^^ keyword
+//             ^^ keyword
