@@ -35,6 +35,7 @@ func TestConflictsLeaveCodeIntact(t *testing.T) {
 		javascript/elements.jsx javascript/slashes.js json/mistakes.jsonl lexls/rules.lexls log/formats.sample
 		lua/basics.lua python/basics.py python/soft-keywords.py rust/basics.rs shell/commands.sh sql/strings.sql
 		elixir/basics.ex groovy/Basics.groovy haskell/Basics.hs ocaml/basics.ml scala/Soft.scala
+		csharp/Basics.cs kotlin/basics.kt swift/basics.swift objective-c/basics.m dart/basics.dart zig/basics.zig
 		php/names.php svelte/basics.svelte vue/basics.vue
 		toml/basics.toml tsx/generics.tsx typescript/basics.ts xml/basics.xml yaml/flow.yaml`) {
 		file, err := os.ReadFile(filepath.Join(samples, path))

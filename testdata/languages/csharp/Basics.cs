@@ -5,6 +5,8 @@ global using System.Text; // all files
 // <- keyword
 //                  ^^^^ namespace
 //                        ^^^^^^^^^^^^ comment !.documentation
+using static System.Math;
+//                  ^^^^ namespace
 #if DEBUG && !TRACE // note
 //  ^^^^^ macro
 //        ^^ operator

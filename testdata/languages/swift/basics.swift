@@ -8,7 +8,7 @@
   @MainActor open class Shop: Base { public private(set) lazy var 🛒 = [0xFF.8p-1, 1_0.5e3, 0b11]
 //^^^^^^^^^^ decorator
 //           ^^^^ keyword
-//                      ^^^^ type
+//                      ^^^^ type.declaration
 //                                          ^^^^^^^ keyword
 //                                                  ^^^ keyword
 //                                                       ^^^^ keyword
