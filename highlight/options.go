@@ -30,7 +30,7 @@ type format struct {
 }
 
 func newConfig(options []Option) config {
-	c := config{shown: lineRange{1, math.MaxInt}}
+	c := config{shown: allLines}
 	for _, option := range options {
 		if option != nil {
 			option(&c)
@@ -112,6 +112,8 @@ func WithoutErrors() Option { return func(c *config) { c.hideErrors = true } }
 func WithColorCodes() Option { return func(c *config) { c.codes = true } }
 
 type lineRange struct{ first, last int }
+
+var allLines = lineRange{1, math.MaxInt}
 
 func (c *config) lines(first, last int) lineRange {
 	if last == 0 {

@@ -26,10 +26,11 @@ type painter struct {
 	config
 	lexer     *lexer.Lexer
 	pens      *penCase
-	verbatim  *[256]bool // the ASCII bytes that need no second look
-	hasMargin bool       // each line starts with more than its text
+	verbatim  *verbatim
+	hasMargin bool // each line starts with more than its text
 	hasMarks  bool
 	digits    int // the width of line numbers
+	batch     batch
 
 	to  io.Writer
 	buf []byte
@@ -54,7 +55,7 @@ func newPainter(w io.Writer, lx *lexer.Lexer, c config) *painter {
 	c.sortMarked()
 	*p = painter{
 		config: c, lexer: lx, pens: pens, verbatim: &verbatimInTerminal, hasMargin: c.decorated(), hasMarks: len(c.marked) > 0,
-		digits: streamDigits, to: w, buf: p.buf[:0], open: pens.plain, line: 1,
+		digits: streamDigits, to: w, batch: p.batch, buf: p.buf[:0], open: pens.plain, line: 1,
 	}
 	if c.html {
 		p.verbatim = &verbatimInHTML
@@ -63,17 +64,9 @@ func newPainter(w io.Writer, lx *lexer.Lexer, c config) *painter {
 }
 
 func (p *painter) release() {
-	*p = painter{pens: p.pens, buf: p.buf}
+	*p = painter{pens: p.pens, batch: p.batch, buf: p.buf}
 	painters.Put(p)
 }
-
-var verbatimInTerminal, verbatimInHTML = func() (terminal, html [256]bool) {
-	for c := range byte(utf8.RuneSelf) {
-		terminal[c] = c == '\t' || ' ' <= c && c <= '~'
-		html[c] = terminal[c] && entity(c) == ""
-	}
-	return terminal, html
-}()
 
 func (p *painter) add(markup string) { p.buf = append(p.buf, markup...) }
 
@@ -86,7 +79,6 @@ func (p *painter) flush() {
 
 func (p *painter) finished() bool { return p.err != nil || p.line > p.shown.last }
 
-// paintText paints a run of tokens that have one pen in one go.
 func (p *painter) paintText(text []byte) error {
 	if p.numbers {
 		p.digits = len(strconv.Itoa(min(countLines(text), p.shown.last)))
@@ -94,32 +86,17 @@ func (p *painter) paintText(text []byte) error {
 	if p.codes && bytes.IndexByte(text, colorcode.Escape) >= 0 {
 		return p.paintStream(bytes.NewReader(text))
 	}
-	if p.buf == nil {
-		p.buf = make([]byte, 0, min(markupRatio*len(text), flushSize)+bufferSlack)
+	if len(text) <= maxBatchText && p.shown == allLines {
+		return p.paintBatch(text)
 	}
-	pens := p.pens
-	start, current := 0, pens.plain
 	for token := range p.lexer.Tokens(text) {
-		next := pens.known(token.Type)
-		if next == current {
-			continue
+		piece := text[token.Start:token.End]
+		if p.paint(piece, p.pens.find(token.Type, piece)); p.finished() {
+			break
 		}
-		if next == nil {
-			if next = pens.find(token.Type, text[token.Start:token.End]); next == current {
-				continue
-			}
-		}
-		if p.paint(text[start:token.Start], current); p.finished() {
-			return nil
-		}
-		start, current = token.Start, next
 	}
-	p.paint(text[start:], current)
 	return nil
 }
-
-// A first buffer has room for markupRatio times the text, and for bufferSlack past the size at which it is flushed.
-const markupRatio, bufferSlack = 5, 1 << 10
 
 func countLines(text []byte) int {
 	n := bytes.Count(text, []byte("\n"))
@@ -185,8 +162,8 @@ func (p *painter) paint(text []byte, with *pen) {
 			for n < len(text) && text[n] != '\n' && text[n] != '\r' {
 				n++
 			}
-		case p.verbatim[c]:
-			verbatim, piece := p.verbatim, text[:min(len(text), flushSize)]
+		case p.verbatim.inLine.has[c]:
+			verbatim, piece := &p.verbatim.inLine.has, text[:min(len(text), flushSize)]
 			for n < len(piece) && verbatim[piece[n]] {
 				n++
 			}
@@ -233,16 +210,8 @@ func (p *painter) use(next *pen) {
 }
 
 func (p *painter) change(next *pen) {
-	if p.open != p.pens.plain {
-		if p.html {
-			p.add(spanEnd)
-		} else {
-			p.add(reset)
-		}
-	}
-	if p.open = next; next != p.pens.plain {
-		p.add(next.opening)
-	}
+	p.buf = append(append(p.buf, p.open.closing...), next.opening...)
+	p.open = next
 }
 
 // beginLine writes the margin, and reports whether the line is shown.

@@ -2,11 +2,15 @@ package highlight
 
 import "github.com/lexls/lexls/lexer"
 
-// A pen is the markup that opens a run of text. Pens of one case that have the same markup are the same pointer.
+// A pen is the markup around a run of text. Pens of one case that have the same markup are the same pointer.
 type pen struct {
-	opening string
-	class   string // in HTML
-	look    look   // what no class stands for
+	opening, closing string
+	class            string // in HTML
+	look             look   // what no class stands for
+
+	// The same markup, padded so that it is copied with no loop. A long opening is cut short.
+	openingBlock [openingBlockSize]byte
+	closingBlock [closingBlockSize]byte
 }
 
 // A penCase makes and keeps the pens of one format.
@@ -42,23 +46,21 @@ func newPenCase(f format) *penCase {
 
 func (c *penCase) full() bool { return len(c.types.all) > maxKept }
 
-// known is the quick part of find. It returns nil if it cannot tell.
-func (c *penCase) known(t *lexer.Type) *pen {
-	if slot := c.types.slot(t); slot.typ == t {
-		return slot.value.pen
-	}
-	return nil
-}
-
-func (c *penCase) find(t *lexer.Type, text []byte) *pen {
+func (c *penCase) forTokensOf(t *lexer.Type) typePen {
 	slot := c.types.slot(t)
 	if slot.typ != t {
 		c.types.fill(t, c.forToken)
 	}
-	if slot.value.pen != nil {
-		return slot.value.pen
+	return slot.value
+}
+
+func (c *penCase) find(t *lexer.Type, text []byte) *pen { return c.choose(c.forTokensOf(t), text) }
+
+func (c *penCase) choose(of typePen, text []byte) *pen {
+	if of.pen != nil {
+		return of.pen
 	}
-	return c.forClass(slot.value.choose(text))
+	return c.forClass(of.choose(text))
 }
 
 func (c *penCase) forToken(t *lexer.Type) typePen {
@@ -103,10 +105,18 @@ func (c *penCase) make(class string, l look) *pen {
 }
 
 func (c *penCase) unshared(class string, l look) *pen {
+	p := &pen{class: class, look: l}
 	if c.html {
-		return &pen{spanStart(class, l), class, l}
+		p.opening, p.closing = spanStart(class, l), spanEnd
+	} else {
+		p.opening, p.closing = escapeSequence(l, c.depth), reset
 	}
-	return &pen{escapeSequence(l, c.depth), class, l}
+	if p.opening == "" {
+		p.closing = ""
+	}
+	copy(p.openingBlock[:], p.opening)
+	copy(p.closingBlock[:], p.closing)
+	return p
 }
 
 // A typeCache keeps a value for each token type.

@@ -71,8 +71,7 @@ func pygmentsRuleFor(t *lexer.Type) pygmentsRule {
 		return pygmentsRule{choose: commentClass}
 	case "":
 		if !ok && !slices.Contains(proseKinds, t.Kind) {
-			name, _ := habits.classFor("identifier", []string{""})
-			return pygmentsRule{choose: func(text []byte) string { return plainClass(text, cmp.Or(name, "n")) }}
+			return pygmentsRule{choose: plainClass}
 		}
 	}
 	return pygmentsRule{class: class}
@@ -86,7 +85,7 @@ var usualClasses = []struct{ selectors, class string }{
 	{"keyword", "k"}, {"modifier", "kd"}, {"operator", "o"}, {"comment", "c"}, {"string", "s"}, {"number", "m"},
 	{"regexp", "sr"}, {"macro", "cp"}, {"decorator", "nd"}, {"label", "nl"}, {"namespace", "nn"},
 	{"function method event", "nf"}, {"type class enum interface struct typeParameter", "nc"},
-	{"variable parameter", "nv"}, {"property", "py"}, {"enumMember variable.readonly", "no"},
+	{"variable", "nv"}, {"parameter", "n"}, {"property", "py"}, {"enumMember variable.readonly", "no"},
 
 	{"defaultLibrary", "nb"}, {"type.defaultLibrary", "kt"}, {"variable.defaultLibrary", "bp"},
 	{"variable.readonly.defaultLibrary", "kc"},
@@ -107,12 +106,12 @@ func usualClass(words []string) string {
 
 func isLetter(c byte) bool { return 'a' <= c|0x20 && c|0x20 <= 'z' || c == '_' || c >= 0x80 }
 
-func plainClass(text []byte, name string) string {
+func plainClass(text []byte) string {
 	switch c := text[0]; {
 	case c <= ' ' || c == '\\':
 		return ""
 	case isLetter(c) || c == '$' || '0' <= c && c <= '9':
-		return name
+		return "n"
 	}
 	return "p"
 }
@@ -164,10 +163,10 @@ func commentClass(text []byte) string {
 // pygmentsLooks says which class of a theme each of Pygments' looks like, for its style sheet.
 var pygmentsLooks = []struct{ classes, like string }{
 	{"k kd kn kp kr ow", "keyword"}, {"kt", "type.defaultLibrary"}, {"kc", "variable.readonly.defaultLibrary"},
-	{"o", "operator"}, {"c c1 ch cm cs", "comment"}, {"cp", "macro"}, {"sd", "string.documentation"},
+	{"o", "operator"}, {"c c1 ch cm cs", "comment"}, {"cp fm", "macro"}, {"sd", "string.documentation"},
 	{"s s1 s2 sa sb sc sh ss sx dl cpf l", "string"}, {"se si ni", "string.escape"}, {"sr", "regexp"},
 	{"m mb mf mh mi mo il ld", "number"}, {"nd", "decorator"}, {"nl", "label"}, {"nn", "namespace"},
-	{"nf fm", "function"}, {"nc ne", "class"}, {"nv vc vg vi vm", "variable"}, {"py", "property"},
+	{"nf", "function"}, {"nc ne", "class"}, {"nv vc vg vi vm", "variable"}, {"py", "property"},
 	{"no", "variable.readonly"}, {"nb", "function.defaultLibrary"}, {"bp", "variable.defaultLibrary"},
 	{"nt", "keyword.tag"}, {"na", "property.attribute"}, {"gd", "comment.deleted"}, {"gi", "string.inserted"},
 	{"ge", "variable.emphasis"}, {"gs", "variable.strong"}, {"gh gu", "keyword.heading"}, {"gp", "operator.punctuation"},
