@@ -5,6 +5,7 @@ go 1.26.0
 require (
 	github.com/alecthomas/chroma/v2 v2.27.0
 	github.com/lexls/lexls v0.0.0
+	github.com/lexls/lexls/adapters/chroma v0.0.0
 	github.com/spf13/pflag v1.1.0
 	github.com/tree-sitter/go-tree-sitter v0.25.0
 	github.com/tree-sitter/tree-sitter-go v0.23.4
@@ -21,3 +22,5 @@ require (
 replace github.com/lexls/lexls => ../
 
 replace github.com/lexls/lexls/corpus => ../corpus
+
+replace github.com/lexls/lexls/adapters/chroma => ../adapters/chroma

@@ -45,6 +45,7 @@ var workloads = []workload{
 	{"first", (*bench).first},
 	{"batch", (*bench).batch},
 	{"start", (*bench).start},
+	{"highlight", (*bench).highlight},
 	{"kept", (*bench).kept},
 	{"scan", (*bench).scan},
 	{"open", (*bench).open},
@@ -81,7 +82,7 @@ func parseOptions(args []string) (opts options, err error) {
 	}
 	flags := pflag.NewFlagSet("bench/run", pflag.ContinueOnError)
 	flags.StringSliceVar(&opts.workloads, "only", nil, "the `workloads` to run, of "+strings.Join(names, ", "))
-	chosen := flags.StringSlice("languages", nil, "the `languages` of first, start, kept and against (default all)")
+	chosen := flags.StringSlice("languages", nil, "the `languages` of first, start, highlight, kept and against (default all)")
 	flags.StringVar(&opts.revision, "against", "", "also time this Git `revision`, in turns with the checkout")
 	flags.BoolVar(&opts.tuning, "tuning", false, "take the files that are set aside for tuning the engine")
 	flags.BoolVar(&opts.quick, "quick", false, "take few turns and spare the slow peers big texts, for rough figures")
