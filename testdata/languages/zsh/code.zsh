@@ -30,6 +30,12 @@ if [[ $a == (#i)(yes|y) && $b = <1-9> ]] { print ok } else { print no }
 [[ -n $cache(#qNmh-20) ]]
 #           ^^^^^^^^^^ none
 #                      ^^ keyword
+rm old/*.log(#qN.mh+2) (a|b).c $dir(/) "$(ls x(#q@))" # note
+#           ^^^^^^^^^^ none
+#                      ^^^^^ none
+#                                  ^^^ none
+#                                             ^^^^^ none
+#                                                     ^^^^^^ comment
 () { integer n=1; 1=$#argv }
 #    ^^^^^^^ keyword
 #            ^ variable.declaration

@@ -1,4 +1,4 @@
 #!/usr/bin/env zsh
-ls *(#q.) # note
-#   ^^^^^ none language:zsh
-#         ^^^^^^ comment
+ls *.c(#q.) # note
+#     ^^^^^ none language:zsh
+#           ^^^^^^ comment
