@@ -10,7 +10,7 @@ CREATE TABLE [cook's jars] (`a"b` BLOB DEFAULT x'00', "c'd" TEXT DEFAULT 'e\') W
 #                                              ^^^^^ string
 #                                                     ^^^^^ variable
 #                                                                        ^^^^ string
-#                                                                                      ^^^^^ keyword
+#                                                                                      ^^^^^ variable.readonly
 SELECT typeof(?2), :end, @b, $c, j->>'k' FROM t WHERE a GLOB ?;
 #      ^^^^^^ function.defaultLibrary
 #             ^^ parameter
