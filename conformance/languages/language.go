@@ -41,6 +41,7 @@ var All = []*Language{
 	cmake, hcl, nix, protobuf, goMod, nginx, javaProperties, gitignore,
 
 	// text:
+	diff, mysql, tsql, sqlite, csv, tsv, csvSemicolon, rst, latex,
 }
 
 // Find returns the language whose grammar has this name.

@@ -1,13 +1,9 @@
 package languages
 
 import (
-	"os"
-	"os/exec"
-	"path/filepath"
 	"strings"
 	"sync"
 
-	"github.com/lexls/lexls/corpus/install"
 	"github.com/lexls/lexls/grammars"
 )
 
@@ -33,20 +29,7 @@ var builtIn = sync.OnceValue(func() *grammars.Catalog { return grammars.Discover
 
 // templateOracle makes an oracle of a Python library, which the Debian packages hold.
 func templateOracle(name, library string, packages ...string) *Oracle {
-	oracle := scriptOracle(name, []string{"templates.py"}, inCodePoints, func(dir string) (*exec.Cmd, error) {
-		var path []string
-		for _, debian := range packages {
-			root, err := install.Debian(debian)
-			if err != nil {
-				return nil, err
-			}
-			path = append(path, filepath.Join(root, "usr/lib/python3/dist-packages"))
-		}
-		const interpreter = "/usr/bin/python3.11"
-		cmd := exec.Command(interpreter, "-B", filepath.Join(dir, "templates.py"), library)
-		cmd.Env = append(os.Environ(), "PYTHONPATH="+strings.Join(path, string(filepath.ListSeparator)))
-		return cmd, install.Command(interpreter, "python3.11")
-	})
+	oracle := pythonLibraryOracle(name, "templates.py", packages, library)
 	oracle.refine = func(_ []byte, marks []Mark) ([]Mark, error) { return joinRuns(marks), nil }
 	return oracle
 }

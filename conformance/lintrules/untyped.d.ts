@@ -14,3 +14,27 @@ declare module "ejs" {
     scanLine(piece: string): void;
   }
 }
+
+declare module "antlr4ts" {
+  export class ANTLRInputStream {
+    constructor(text: string);
+  }
+}
+
+declare module "ts-mysql-parser" {
+  export default class Parser {
+    constructor(options: { version: string });
+    getReservedKeywords(): string[];
+  }
+  export class MySQLLexer {
+    constructor(input: import("antlr4ts").ANTLRInputStream);
+    vocabulary: { getSymbolicName(type: number): string | undefined };
+    removeErrorListeners(): void;
+    addErrorListener(listener: { syntaxError(lexer: unknown, symbol: unknown, line: number): void }): void;
+    getAllTokens(): { type: number; startIndex: number; stopIndex: number }[];
+  }
+}
+
+declare module "@unified-latex/unified-latex-util-pegjs" {
+  export const LatexPegParser: { parse(text: string): { type: string } };
+}
