@@ -13,8 +13,9 @@ import (
 )
 
 func TestEveryBuiltInLanguageIsTimed(t *testing.T) {
+	inNoPackage := map[string]bool{"lexls": true, "gitcommit": true, "gitrebase": true}
 	for _, grammar := range grammars.Discover(grammars.Search{}).Grammars() {
-		if _, err := Choose([]string{grammar.Name}); (err != nil) != (grammar.Name == "lexls") {
+		if _, err := Choose([]string{grammar.Name}); (err != nil) != inNoPackage[grammar.Name] {
 			t.Errorf("%s: %v", grammar.Name, err)
 		}
 	}

@@ -89,6 +89,7 @@ var All = []*Language{
 	cmake, hcl, nix, protobuf, goMod, nginx, javaProperties, gitignore, gitattributes, codeowners,
 
 	// text:
+	diff, mysql, tsql, sqlite, csv, tsv, csvSemicolon, rst, latex,
 }
 
 // Go is also the text of the peers that know no other language.

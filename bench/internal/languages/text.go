@@ -1,0 +1,44 @@
+package languages
+
+import (
+	"slices"
+
+	"github.com/lexls/lexls/corpus"
+)
+
+// Prose, data and the dialects of SQL.
+var (
+	diff = &Language{
+		Name: "diff", pattern: `\.(diff|patch)$`,
+		elsewhere: debian("binutils-source cross-gcc-dev glibc-source rust-src rust-web-src"),
+	}
+	mysql = &Language{
+		Name: "mysql", pattern: `(mysql|zoneminder).*\.sql$`,
+		elsewhere: debian(schemaPackages + " icinga2-ido-mysql kamailio-mysql-modules mariadb-server-core zoneminder"),
+	}
+	tsql   = &Language{Name: "tsql", pattern: `mssql.*\.sql$`, elsewhere: debian(schemaPackages + " pdns-backend-odbc")}
+	sqlite = &Language{
+		Name: "sqlite", Chroma: "sql", pattern: `(sqlite.*|/data/sql/.*)\.sql$`,
+		elsewhere: append(debian(schemaPackages+" kamailio-sqlite-modules"), corpus.DebianSource("proj", "")),
+	}
+	csv = &Language{Name: "csv", pattern: `\.csv$`, elsewhere: debian("ieee-data python3-vega-datasets")}
+	tsv = &Language{
+		Name: "tsv", Chroma: "plaintext", pattern: `\.tab$|/(admin1Codes|countryInfo)\w*\.txt$`,
+		elsewhere: debian("libtimezonemap-data tzdata"),
+	}
+	csvSemicolon = &Language{
+		Name: "csv-semicolon", Chroma: "plaintext", pattern: `/(UnicodeData|USourceData)\.txt$`,
+		elsewhere: debian("unicode-data"),
+	}
+	rst = &Language{
+		Name: "rst", pattern: `\.rst(\.txt)?$|/docutils-doc/docs/.*\.txt$`,
+		elsewhere: debian("ansible cmake-data docutils-doc python3.11-doc"),
+	}
+	latex = &Language{
+		Name: "latex", Chroma: "tex", pattern: `\.(tex|sty|cls)$`,
+		elsewhere: slices.Concat(debian("sphinx-common texlive-latex-base"), each(corpus.DebianSource, "glpk libtomcrypt")),
+	}
+)
+
+// These keep a schema for each of several databases.
+const schemaPackages = "freeradius-config roundcube-core"
