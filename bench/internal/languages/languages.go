@@ -84,6 +84,7 @@ var All = []*Language{
 	zsh, powerShell, batch, console, rLanguage, dotenv,
 
 	// web:
+	scss, less, blade, handlebars, mustache, liquid, graphql, json5,
 
 	// build:
 	cmake, hcl, nix, protobuf, goMod, nginx, javaProperties, gitignore, gitattributes, codeowners,
