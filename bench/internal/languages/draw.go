@@ -41,7 +41,7 @@ type File struct {
 // Draw returns the language's files. The first call installs the projects and copies the files.
 func (l *Language) Draw(half corpus.Half) (Corpus, error) {
 	sources := l.sources()
-	draw := corpus.Draw{Bytes: cmp.Or(l.bytes, Size), Largest: largest, Half: half}
+	draw := corpus.Draw{Bytes: cmp.Or(l.bytes, Size), Largest: cmp.Or(l.largest, largest), Half: half}
 	recipe, err := json.Marshal([]any{sources, l.local, draw, Enough, runtime.Version()})
 	if err != nil {
 		return nil, err

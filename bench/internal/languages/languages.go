@@ -16,6 +16,7 @@ type Language struct {
 
 	pattern, firstLine string // as in a [corpus.Source]
 	bytes              int    // 0 for Size
+	largest            int    // the limit on a file's size, where all are above the usual one
 	// elsewhere replaces the projects, where they have no such files.
 	elsewhere []corpus.Source
 	// local is files of this machine. They are few, so both draws take them all.

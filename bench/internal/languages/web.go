@@ -37,7 +37,7 @@ var (
 		elsewhere: append(npm("jekyll-theme-chirpy@5.3.21"), corpus.Debian("jekyll-theme-minima", "")),
 	}
 	graphql = &Language{
-		Name: "graphql", pattern: `\.graphql$`,
+		Name: "graphql", pattern: `\.graphql$`, largest: Enough,
 		elsewhere: npm("@octokit/graphql-schema@15.26.1 @nautical-commerce/graphql-schema@4.15.0 shopify-accelerate@1.3.8"),
 	}
 	// All JSON is JSON5.

@@ -19,6 +19,12 @@ foreach (['Illuminate\View\Compilers', 'Illuminate\View\Compilers\Concerns'] as 
     }
 }
 
+// In the compiler's order. A directive that it does not know may be an application's, and is not judged.
+const STEPS = [
+    'storeVerbatimBlocks', 'storePhpBlocks', 'compileComments', 'tags', 'compileStatements',
+    'compileRawEchos', 'compileEscapedEchos', 'compileRegularEchos', 'otherStatements',
+];
+
 function pattern(string $step): string
 {
     $compiler = (new ReflectionClass(BladeCompiler::class))->newInstanceWithoutConstructor();
@@ -62,14 +68,10 @@ function construct(string $step, array $groups): array
         return [['keyword', $start, $from], ...$body, ['keyword', $to, $end]];
     }
     if ($step === 'compileStatements') {
-        // An application may define any other, and an escaped one is text.
-        if (!method_exists(BladeCompiler::class, "compile$inner")) {
-            return [['unjudged', $start, $end]];
-        }
         [$arguments, $at] = $groups[3] ?? ['', $end];
         return [['keyword', $start, $to], ...code($arguments, $at, 'f', ';', false)];
     }
-    if ($inner === '@') {
+    if ($step === 'otherStatements' || $inner === '@') {
         return [['unjudged', $start, $end]];
     }
     [$code, $at] = $groups[2];
@@ -83,34 +85,33 @@ function template(string $text): array
 {
     $marks = [];
     $rest = $text; // what has been labelled is a NUL here
-    $take = function (array $found) use (&$marks, &$rest): void {
-        foreach ($found as [$label, $start, $end]) {
-            // A comment may hold a block that an earlier step has taken.
-            if ($label === 'comment') {
-                $marks = array_filter($marks, fn (array $mark): bool => $mark[2] <= $start || $end <= $mark[1]);
-            }
-            if ($label !== '') {
+    foreach (STEPS as $step) {
+        foreach ($step === 'tags' ? [tags($rest)] : constructs($step, $rest) as $found) {
+            foreach ($found as [$label, $start, $end]) {
+                // These may hold what an earlier step has taken.
+                if ($label === 'comment' || $label === 'unjudged') {
+                    $marks = array_filter($marks, fn (array $mark): bool => $mark[2] <= $start || $end <= $mark[1]);
+                }
                 $marks[] = [$label, $start, $end];
+                $rest = substr_replace($rest, str_repeat("\0", $end - $start), $start, $end - $start);
             }
-        }
-        foreach ($found as [, $start, $end]) {
-            $rest = substr_replace($rest, str_repeat("\0", $end - $start), $start, $end - $start);
-        }
-    };
-    $steps = ['storeVerbatimBlocks', 'storePhpBlocks', 'compileComments', 'tags', 'compileStatements'];
-    foreach ([...$steps, 'compileRawEchos', 'compileEscapedEchos', 'compileRegularEchos'] as $step) {
-        if ($step === 'tags') {
-            $take(tags($rest));
-            continue;
-        }
-        preg_match_all(pattern($step), $rest, $matches, PREG_SET_ORDER | PREG_OFFSET_CAPTURE);
-        foreach ($matches as $groups) {
-            $take([...construct($step, $groups), ['', $groups[0][1], $groups[0][1] + strlen(rtrim($groups[0][0]))]]);
         }
     }
     preg_match_all('/[^\0]+/', $rest, $runs, PREG_OFFSET_CAPTURE);
-    $take(array_map(fn (array $run): array => ['host', $run[1], $run[1] + strlen($run[0])], $runs[0]));
-    return array_values($marks);
+    $host = array_map(fn (array $run): array => ['host', $run[1], $run[1] + strlen($run[0])], $runs[0]);
+    return [...array_filter($marks, fn (array $mark): bool => $mark[0] !== ''), ...$host];
+}
+
+/** @return Generator<list<array{string, int, int}>> the marks of each match, with no label for all of it */
+function constructs(string $step, string $text): Generator
+{
+    $pattern = pattern($step === 'otherStatements' ? 'compileStatements' : $step);
+    preg_match_all($pattern, $text, $matches, PREG_SET_ORDER | PREG_OFFSET_CAPTURE);
+    foreach ($matches as $groups) {
+        if ($step !== 'compileStatements' || method_exists(BladeCompiler::class, 'compile' . $groups[1][0])) {
+            yield [...construct($step, $groups), ['', $groups[0][1], $groups[0][1] + strlen(rtrim($groups[0][0]))]];
+        }
+    }
 }
 
 /**

@@ -8,7 +8,7 @@ const { serve } = require("./protocol.cjs");
 const { MarkupTokenType: Type, NodeTypes } = liquid;
 
 // Jekyll gives these a path, or a language and its options, and no expression.
-const jekyllTag = /^(?:(?:include|include_relative|link|post_url)\s+(?=[^\s'"]*[./{])(?:\{\{.*?\}\}|\S)+|highlight\s.*)/s;
+const jekyllTag = /^(?:(?:include|include_relative|link)\s+(?=[^\s'"]*[./{])(?:\{\{.*?\}\}|\S)+|(?:highlight|post_url)\s.*)/s;
 
 /**
  * @param {string} code
