@@ -36,7 +36,7 @@ func TestConflictsLeaveCodeIntact(t *testing.T) {
 		lua/basics.lua python/basics.py python/soft-keywords.py rust/basics.rs shell/commands.sh sql/strings.sql
 		elixir/basics.ex groovy/Basics.groovy haskell/Basics.hs ocaml/basics.ml scala/Soft.scala
 		csharp/Basics.cs kotlin/basics.kt swift/basics.swift objective-c/basics.m dart/basics.dart zig/basics.zig
-		php/names.php svelte/basics.svelte vue/basics.vue
+		php/names.php graphql/schema.graphqls json5/basics.json5 less/basics.less scss/basics.scss svelte/basics.svelte vue/basics.vue
 		toml/basics.toml tsx/generics.tsx typescript/basics.ts xml/basics.xml yaml/flow.yaml`) {
 		file, err := os.ReadFile(filepath.Join(samples, path))
 		if err != nil {

@@ -3,7 +3,7 @@ package languages
 import "github.com/lexls/lexls/corpus"
 
 // Jekyll's templates go by their host's extension.
-const jekyllFiles = `\.liquid$|/_(includes|layouts)/.*\.html$`
+const jekyllFiles = `\.liquid$|(^|/)_(includes|layouts)/.*\.html$`
 
 var liquid = &Language{
 	Name:   "liquid",

@@ -38,3 +38,23 @@ declare module "ts-mysql-parser" {
 declare module "@unified-latex/unified-latex-util-pegjs" {
   export const LatexPegParser: { parse(text: string): { type: string } };
 }
+
+declare module "postcss-scss/lib/scss-tokenize" {
+  function tokenizer(input: { css: string; error(message: string): Error }): { nextToken(): [type: string, text: string] | undefined };
+  export = tokenizer;
+}
+
+declare module "mustache" {
+  export type Span = [type: string, value: string, start: number, end: number, children: Span[], endTag: number];
+  export function parse(text: string): Span[];
+}
+
+// Its own types leave out the lexer.
+declare module "@handlebars/parser" {
+  export function parseWithoutProcessing(text: string): unknown;
+  export const parser: {
+    lexer: { _input: string; lex(): number; setInput(text: string, shared: object): void };
+    terminals_: Record<number, string | undefined>;
+    yy: object;
+  };
+}

@@ -33,7 +33,7 @@ var (
 		elsewhere: npm("openapi-codegen@2.2.2 ng-swagger-gen@2.3.1"),
 	}
 	liquid = &Language{
-		Name: "liquid", Chroma: "django", pattern: `/_(includes|layouts)/.*\.html$`,
+		Name: "liquid", Chroma: "django", pattern: `(^|/)_(includes|layouts)/.*\.html$`,
 		elsewhere: append(npm("jekyll-theme-chirpy@5.3.21"), corpus.Debian("jekyll-theme-minima", "")),
 	}
 	graphql = &Language{

@@ -15,7 +15,7 @@ serve((text, mark) => {
   lexer.setInput(text, parser.yy);
   for (let end = 0, previous = ""; end < text.length; ) {
     const code = lexer.lex();
-    const type = parser.terminals_[code] ?? code;
+    const type = parser.terminals_[code] ?? String(code);
     let start = end;
     end = text.length - lexer._input.length;
     if (type !== "CONTENT") start += /^\s*/.exec(text.slice(start, end))?.[0].length ?? 0;
