@@ -33,18 +33,23 @@ func (b *bench) highlight() ([]*report.Table, error) {
 	*table = report.Table{
 		Title: "Highlighting",
 		Caption: fmt.Sprintf("In multiples of the speed of chroma's lexer and formatter, in a fresh process on one core. "+
-			"A first pass over %s of files, with compiling; the small program shows one file of about %s, and is timed from start to exit.",
+			"A first pass over %s of files, with compiling; the small program shows one file of about %s, and is timed from start to exit. *All together* sums the times.",
 			report.Size(highlightSize), report.Size(startSize)),
 		Format: report.Number,
 	}
+	var sum highlightTimes
 	for _, language := range b.languages {
 		if len(b.languages) == len(languages.All) && !slices.Contains(highlighted, language.Name) {
 			continue
 		}
-		if err := b.highlightRow(table, language); err != nil {
+		times, err := b.timeHighlighting(language)
+		if err != nil {
 			return nil, fmt.Errorf("%s: %w", language.Name, err)
 		}
+		times.fill(table, language.Name)
+		sum.add(times)
 	}
+	sum.fill(table, togetherRow)
 	sizes := &b.results.programs
 	*sizes = report.Table{Title: "The small programs", Caption: "As `go build` leaves them.", Format: report.Number}
 	for _, name := range []string{"lexls", "chroma"} {
@@ -57,10 +62,34 @@ func (b *bench) highlight() ([]*report.Table, error) {
 	return []*report.Table{table, sizes}, nil
 }
 
-func (b *bench) highlightRow(table *report.Table, language *languages.Language) error {
+// A duel is the seconds that lexls and chroma take for the same work.
+type duel struct{ ours, peer float64 }
+
+type highlightTimes struct {
+	bytes                            int
+	html, terminal, adapter, program duel
+}
+
+func (t *highlightTimes) add(more highlightTimes) {
+	add := func(a, b duel) duel { return duel{a.ours + b.ours, a.peer + b.peer} }
+	*t = highlightTimes{
+		t.bytes + more.bytes, add(t.html, more.html), add(t.terminal, more.terminal), add(t.adapter, more.adapter), add(t.program, more.program),
+	}
+}
+
+func (t *highlightTimes) fill(table *report.Table, row string) {
+	table.Set(row, htmlColumn, t.html.peer/t.html.ours)
+	table.Set(row, terminalColumn, t.terminal.peer/t.terminal.ours)
+	table.Set(row, adapterColumn, t.adapter.peer/t.adapter.ours)
+	table.Set(row, programColumn, t.program.peer/t.program.ours)
+	table.Set(row, "lexls' HTML, MB/s", megabytesASecond(t.bytes, t.html.ours))
+	table.Set(row, "chroma's, MB/s", megabytesASecond(t.bytes, t.html.peer))
+}
+
+func (b *bench) timeHighlighting(language *languages.Language) (times highlightTimes, err error) {
 	all, err := b.files(language)
 	if err != nil {
-		return err
+		return times, err
 	}
 	files, peerName := all.Within(highlightSize), cmp.Or(language.Chroma, language.Name)
 	ours := func(task fresh.Task) *series {
@@ -72,28 +101,28 @@ func (b *bench) highlightRow(table *report.Table, language *languages.Language) 
 	html, terminal := ours(fresh.HTML), ours(fresh.Terminal)
 	peerHTML, peerTerminal, adapted := peer("formatting", fresh.HTML), peer("formatting", fresh.Terminal), peer("adapted", fresh.HTML)
 	if err := b.inTurns(html, peerHTML, adapted, terminal, peerTerminal); err != nil {
-		return err
+		return times, err
 	}
-	table.Set(language.Name, htmlColumn, peerHTML.pass(0)/html.pass(0))
-	table.Set(language.Name, terminalColumn, peerTerminal.pass(0)/terminal.pass(0))
-	table.Set(language.Name, adapterColumn, peerHTML.pass(0)/adapted.pass(0))
 
 	var ourTimes, peerTimes []time.Duration
 	for _, path := range all.Nearest(startSize, b.processes()).Paths() {
 		ourTime, err := b.lifetime("smalllexls", language.Name, path)
 		if err != nil {
-			return err
+			return times, err
 		}
 		peerTime, err := b.lifetime("smallchroma", peerName, path)
 		if err != nil {
-			return err
+			return times, err
 		}
 		ourTimes, peerTimes = append(ourTimes, ourTime), append(peerTimes, peerTime)
 	}
-	table.Set(language.Name, programColumn, measure.Median(peerTimes)/measure.Median(ourTimes))
-	table.Set(language.Name, "lexls' HTML, MB/s", megabytesASecond(files.Bytes(), html.pass(0)))
-	table.Set(language.Name, "chroma's, MB/s", megabytesASecond(files.Bytes(), peerHTML.pass(0)))
-	return nil
+	return highlightTimes{
+		bytes:    files.Bytes(),
+		html:     duel{html.pass(0), peerHTML.pass(0)},
+		terminal: duel{terminal.pass(0), peerTerminal.pass(0)},
+		adapter:  duel{adapted.pass(0), peerHTML.pass(0)},
+		program:  duel{measure.Median(ourTimes), measure.Median(peerTimes)},
+	}, nil
 }
 
 // lifetime times one of the programs in internal/small, from start to exit.

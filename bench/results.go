@@ -47,11 +47,11 @@ func (r *results) summary() *report.Table {
 	})
 	addLeast("One small file, times chroma's speed", &r.start, column(&r.start, timesChromaColumn))
 	addLeast("The same from start to exit", &r.start, column(&r.start, wholeColumn))
-	addLeast("`highlight.HTML`, times chroma's speed", &r.highlight, column(&r.highlight, htmlColumn))
-	addLeast("`highlight.Terminal`, times chroma's speed", &r.highlight, column(&r.highlight, terminalColumn))
-	addLeast("chroma's HTML with the adapter, times its speed without", &r.highlight, column(&r.highlight, adapterColumn))
-	addLeast("A small program that highlights, times the speed of one on chroma", &r.highlight, column(&r.highlight, programColumn))
-	add("Its size, over that of the one on chroma", r.programs.Get("lexls", "MB")/r.programs.Get("chroma", "MB"))
+	for _, name := range []string{htmlColumn, terminalColumn, adapterColumn, programColumn} {
+		add(name+", times chroma's speed: "+togetherRow, r.highlight.Get(togetherRow, name))
+		addLeast(name+", times chroma's speed", &r.highlight, column(&r.highlight, name))
+	}
+	add("The small program's size, over that of the one on chroma", r.programs.Get("lexls", "MB")/r.programs.Get("chroma", "MB"))
 	add("MB that a language keeps with eight scans open, on average", r.kept.Get(averageRow, scanningColumn))
 
 	scanRatio := func(row, peer string) float64 { return r.scan.Get(row, "10 MB") / r.scan.Get(peer, "10 MB") }

@@ -146,18 +146,23 @@ func (p *painter) paintShort(text []byte, with *pen, copied *byteSet) int {
 		n += len(with.opening)
 		p.open = with
 	}
-	has, taken := &copied.has, len(text)
+	has := &copied.has
 	for i, c := range text {
-		if has[c] {
+		switch {
+		case has[c]:
 			room[n&(shortRoom-1)] = c
 			n++
-		} else if entity := entity(c); entity != "" {
-			n += copy(room[n:], entity)
-		} else {
-			taken = i
-			break
+		case c == '<':
+			n += copy(room[n:n+4], "&lt;")
+		case c == '>':
+			n += copy(room[n:n+4], "&gt;")
+		case c == '&':
+			n += copy(room[n:n+5], "&amp;")
+		default:
+			p.buf = p.buf[:used+n]
+			return i
 		}
 	}
 	p.buf = p.buf[:used+n]
-	return taken
+	return len(text)
 }

@@ -62,27 +62,30 @@ const (
 	htmlBare
 )
 
-var plainText = sync.OnceValues(func() (*lexer.Lexer, error) {
-	return lexer.Compile("plaintext", []byte(`text = /[^\r\n]+/ | /[\r\n]/`))
+var plainText = sync.OnceValue(func() *lexer.Lexer {
+	lx, _ := lexer.Compile("plaintext", []byte(`text = /[^\r\n]+/ | /[\r\n]/`)) // It has no mistake.
+	return lx
 })
 
-func render(w io.Writer, m medium, lx *lexer.Lexer, options []Option, paint func(*painter) error) (err error) {
+func orPlainText(lx *lexer.Lexer) *lexer.Lexer {
+	if lx == nil {
+		return plainText()
+	}
+	return lx
+}
+
+func render(w io.Writer, m medium, lx *lexer.Lexer, options []Option, paint func(*painter) error) error {
 	c := newConfig(options)
 	if c.err != nil {
 		return c.err
 	}
-	if lx == nil {
-		if lx, err = plainText(); err != nil {
-			return err
-		}
-	}
-	c.html = m != terminal
+	lx, c.html = orPlainText(lx), m != terminal
 	p := newPainter(w, lx, c)
 	defer p.release()
 	if m == htmlBlock {
 		p.add(c.blockStart(lx.Name()))
 	}
-	err = paint(p)
+	err := paint(p)
 	p.closeLine()
 	if m == htmlBlock {
 		p.add(blockEnd)

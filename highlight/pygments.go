@@ -16,7 +16,7 @@ import (
 func PygmentsClasses(lx *lexer.Lexer, text []byte) iter.Seq2[lexer.Token, string] {
 	return func(yield func(lexer.Token, string) bool) {
 		rules := pygmentsCaches.Get().(*typeCache[pygmentsRule])
-		for token := range lx.Tokens(text) {
+		for token := range orPlainText(lx).Tokens(text) {
 			slot := rules.slot(token.Type)
 			if slot.typ != token.Type {
 				rules.fill(token.Type, pygmentsRuleFor)
@@ -84,7 +84,9 @@ var proseKinds = []string{"space", "newline", "indent", "text", "word", "raw", "
 var usualClasses = []struct{ selectors, class string }{
 	{"keyword", "k"}, {"modifier", "kd"}, {"operator", "o"}, {"comment", "c"}, {"string", "s"}, {"number", "m"},
 	{"regexp", "sr"}, {"macro", "cp"}, {"decorator", "nd"}, {"label", "nl"}, {"namespace", "nn"},
-	{"function method event", "nf"}, {"type class enum interface struct typeParameter", "nc"},
+	{"function method event", "nf"}, {"type class enum interface struct typeParameter", "n"},
+	// Styles make much of "nc", often by a bold underline, since it is only where a type is declared.
+	{"type.declaration class.declaration enum.declaration interface.declaration struct.declaration", "nc"},
 	{"variable", "nv"}, {"parameter", "n"}, {"property", "py"}, {"enumMember variable.readonly", "no"},
 
 	{"defaultLibrary", "nb"}, {"type.defaultLibrary", "kt"}, {"variable.defaultLibrary", "bp"},
