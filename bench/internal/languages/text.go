@@ -21,13 +21,13 @@ var (
 		Name: "sqlite", Chroma: "sql", pattern: `(sqlite.*|/data/sql/.*)\.sql$`,
 		elsewhere: append(debian(schemaPackages+" kamailio-sqlite-modules"), corpus.DebianSource("proj", "")),
 	}
-	csv = &Language{Name: "csv", pattern: `\.csv$`, elsewhere: debian("ieee-data python3-vega-datasets")}
+	csv = &Language{Name: "csv", pattern: `\.csv$`, elsewhere: debian("ieee-data python3-statsmodels python3-vega-datasets")}
 	tsv = &Language{
 		Name: "tsv", Chroma: "plaintext", pattern: `\.tab$|/(admin1Codes|countryInfo)\w*\.txt$`,
 		elsewhere: debian("libtimezonemap-data tzdata"),
 	}
 	csvSemicolon = &Language{
-		Name: "csv-semicolon", Chroma: "plaintext", pattern: `/(UnicodeData|USourceData)\.txt$`,
+		Name: "csv-semicolon", Chroma: "plaintext", pattern: `/unicode/(extracted/\w+|auxiliary/\w+Property|\w+Data|Scripts|LineBreak|EastAsianWidth|Derived\w+)\.txt$`,
 		elsewhere: debian("unicode-data"),
 	}
 	rst = &Language{
