@@ -23,7 +23,7 @@ var rst = &Language{
 		"text":           {Accept: plain | operator, Shape: colour},
 		"heading":        {Accept: keyword, Shape: colour},
 		"code":           {Accept: str | embedded, Shape: colour},
-		"doctest":        {Accept: str | embedded | name, Shape: colour},
+		"doctest":        {Accept: str | name, Shape: colour},
 		"styled":         {Accept: name, Shape: colour},
 		"link":           {Accept: name | str, Shape: colour}, // a reference or a role
 		compare.GapLabel: {Accept: compare.Any &^ (comment | str | embedded), Shape: colour},

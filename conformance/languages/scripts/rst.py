@@ -70,17 +70,18 @@ class Finder:
         self.at = found.end()
         return found.span()
 
-    def find(self, node: Any, before: str = "") -> tuple[int, int]:
+    def find(self, node: Any) -> tuple[int, int]:
         """Moves past a node's words, whatever the blanks between them."""
         words = [re.escape(word) for word in node.rawsource.split()]
-        return self.search(before + r"\s+".join(words))
+        return self.search(r"\s+".join(words))
 
     def block(self, node: Any) -> Iterator[Mark]:
         """Yields the marks of a block and of all that it holds."""
         if node.tagname == "table":
             yield "unjudged", *self.search(TABLE)
         elif node.tagname == "comment":
-            yield "comment", *self.find(node, r"\.\.\s+")
+            self.search(r"^[ \t]*\.\.(?=\s)")
+            yield "comment", *self.find(node)
         elif node.tagname in BLOCKS:
             yield BLOCKS[node.tagname], *self.find(node)
         elif node.tagname in ("paragraph", "term", "line", "attribution"):
