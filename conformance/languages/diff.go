@@ -15,6 +15,7 @@ const patchFiles = `\.(diff|patch)$`
 
 var patchesOfGCC = corpus.Debian("cross-gcc-dev", patchFiles)
 
+// The one difference is the line --- that TopGit puts under the last hunk.
 var diff = &Language{
 	Name:   "diff",
 	Chroma: "diff",
@@ -26,6 +27,7 @@ var diff = &Language{
 		corpus.Debian(rustSources, `/patches/.*`+patchFiles),
 	},
 	QuickSources: []corpus.Source{patchesOfGCC},
+	Tolerance:    1,
 	Rules: map[string]rule{
 		// The classes inserted and deleted are a string and a comment.
 		"inserted":       {Accept: str, Shape: colour},
