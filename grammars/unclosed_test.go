@@ -25,11 +25,14 @@ func TestUnclosedStringsAreInvalid(t *testing.T) {
 		"cpp":        {`u8"` + escapes + `\u{e9}|%s|"`},
 		"css":        {`"` + escapes + `"`, `'a|\'|\;|'`},
 		"hcl":        {`"` + escapes + `$|%|\u00e9|"`},
+		"groovy":     {`"` + escapes + `\$|"`, `'a|\'|'`},
+		"haskell":    {`"` + escapes + `\12|\DEL|"`},
 		"java":       {`"` + escapes + `\12|\u00e9|"`},
 		"javascript": {`"` + escapes + `\x1f|\u{e9}|"`, `'a|\'|\0|'`},
 		"lua":        {`"` + escapes + `\12|\u{e9}|"`, `'a|\'|'`},
 		"protobuf":   {`"` + escapes + `\12|\x1f|"`, `'a|\'|'`},
 		"python":     {`"` + escapes + `\x1f|\d|"`, `'a|\'|'`, `b"` + escapes + `"`, `f"` + escapes + `"`},
+		"scala":      {`"` + escapes + `\u00e9|"`, `s"` + escapes + `"`},
 		"toml":       {`"` + escapes + `\u00e9|"`},
 	} {
 		lx, err := Load(language)
@@ -61,8 +64,13 @@ func TestUnclosedStringsAreInvalid(t *testing.T) {
 // A string of several lines is unclosed only at the end of the text.
 func TestLongStringsMayEndALineWithAnEscape(t *testing.T) {
 	for _, test := range []struct{ language, open, close string }{
+		{"elixir", `"`, `"`},
+		{"groovy", `"""`, `"""`},
+		{"groovy", `'''`, `'''`},
+		{"haskell", `"""`, `"""`},
 		{"java", "\"\"\"\n", `"""`},
 		{"javascript", "`", "`"},
+		{"ocaml", `"`, `"`},
 		{"php", `<?= "`, `"`},
 		{"php", `<?= '`, `'`},
 		{"python", `"""`, `"""`},

@@ -31,7 +31,7 @@ total as family = M.size as `div` x' M.! Just True
 #     ^^ none
 #        ^^^^^^ none
 #                 ^^ namespace
-#                   ^^^^ none
+#                   ^^^^ function
 #                            ^^^ function
 #                                 ^^ identifier
 #                                    ^^ namespace

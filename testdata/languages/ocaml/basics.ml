@@ -1,6 +1,10 @@
 open Stdlib
 #^^^ keyword
 #    ^^^^^^ namespace
+open! Base
+#     ^^^^ namespace
+val all : int list
+#             ^^^^ type.defaultLibrary
 module type Store = sig val find : int -> 'a option end
 #      ^^^^ keyword
 #           ^^^^^ namespace

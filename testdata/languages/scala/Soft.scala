@@ -5,6 +5,16 @@ enum Colour derives Eq:
   case Red
 end Colour
 #^^ keyword
+  end val
+# ^^^ keyword
+#     ^^^ keyword
+  end extension // done
+# ^^^ keyword
+#     ^^^^^^^^^ keyword
+import a.{b as _, *}
+#           ^^ keyword
+import a.B.given
+#          ^^^^^ keyword
 import a.b as c
 #          ^^ keyword
 extension (n: Int) inline def twice(using o: Ord) = if n > 0 then '{ 1 } else 0

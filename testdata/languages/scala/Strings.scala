@@ -35,6 +35,13 @@ val g = <a href="u" id={h}>it's "{1}<b/><!-- c --></a> :: (i < j) :: Nil
 #                                                   ^ .tag
 #                                                      ^^ operator
 #                                                            ^ operator
+val x = <a b={{c}>{ {d}</a> :: "e"
+#          ^ .attribute
+#                      ^^^^ !operator
+#                              ^^^ string mode:main
+val y = s"${ f(
+def z = 1
+#       ^ mode:main
 val k = "open
 #       ^^^^^ string invalid
 val l = s"open $m too
