@@ -30,6 +30,7 @@ var All = []*Language{
 	csharp, kotlin, swift, objectiveC, dart, zig,
 
 	// typed:
+	scala, groovy, haskell, ocaml, ocamlyacc, elixir,
 
 	// shells:
 	zsh, powerShell, batch, console, rLanguage, dotenv,

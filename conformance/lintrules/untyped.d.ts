@@ -58,3 +58,15 @@ declare module "@handlebars/parser" {
     yy: object;
   };
 }
+
+declare module "scalameta-parsers" {
+  export interface Tree {
+    type: string;
+    pos: { start: number; end: number };
+    parts?: Tree[];
+    args?: Tree[];
+    prefix?: Tree;
+    error?: string;
+  }
+  export function parseSource(text: string, settings: { dialect: string }): Tree;
+}

@@ -80,6 +80,7 @@ var All = []*Language{
 	csharp, kotlin, swift, objectiveC, dart, zig,
 
 	// typed:
+	scala, groovy, haskell, ocaml, elixir,
 
 	// shells:
 	zsh, powerShell, batch, console, rLanguage, dotenv,
