@@ -8,7 +8,6 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"syscall"
 	"time"
 
 	"github.com/lexls/lexls/internal/compile/syntax"
@@ -89,8 +88,8 @@ func (r reader) inFolder(dir folder, path string, origin Origin) *file {
 		return old
 	}
 	settled := time.Since(info.ModTime()) > clockTick
-	// O_NONBLOCK, in case a FIFO has taken the file's place since Stat.
-	opened, err := dir.OpenFile(name, os.O_RDONLY|syscall.O_NONBLOCK, 0)
+	// Without blocking, in case a FIFO has taken the file's place since Stat.
+	opened, err := dir.OpenFile(name, os.O_RDONLY|nonBlocking, 0)
 	if err != nil {
 		return unreadable(path, origin, err)
 	}
