@@ -65,7 +65,7 @@ func (b *bench) first() ([]*report.Table, error) {
 // together fills the row for all the chosen languages, if several have enough, and says in the caption what it holds.
 func (b *bench) together(corpora []languages.Corpus) error {
 	parts, size, scarce := equalParts(b.languages, corpora)
-	if len(parts) < 2 {
+	if b.results.scarce = scarce; len(parts) < 2 {
 		return nil
 	}
 	caption := &b.results.first.Caption

@@ -17,6 +17,8 @@ type results struct {
 	scan, open, near, far, huge, reps, memory, roundTrip report.Table
 	highlight, programs                                  report.Table
 	beside, backtick                                     report.Table
+
+	scarce []string // languages with so little text that their first pass is mostly compiling
 }
 
 // summary gives the main ratios of the workloads that ran.
@@ -39,8 +41,9 @@ func (r *results) summary() *report.Table {
 		return func(row string) float64 { return t.Get(row, name) }
 	}
 	add("First pass, all languages together, times go/scanner's speed", r.first.Get(togetherRow, firstColumn))
-	addLeast("First pass, one language, times go/scanner's speed", &r.first, column(&r.first, firstColumn))
-	addLeast("The same as a user's grammar", &r.first, column(&r.first, usersColumn))
+	ample := &report.Table{Rows: r.ample()}
+	addLeast("First pass, one language with enough text, times go/scanner's speed", ample, column(&r.first, firstColumn))
+	addLeast("The same as a user's grammar", ample, column(&r.first, usersColumn))
 	add("First pass over 10 MB of Go, in batch, times re2go's speed", r.batch.Get(byFileRow, timesRe2goColumn))
 	addLeast("Second pass, times the first's speed", &r.first, func(row string) float64 {
 		return r.first.Get(row, secondColumn) / r.first.Get(row, firstColumn)
@@ -83,6 +86,11 @@ func (r *results) summary() *report.Table {
 	return table
 }
 
+// ample lists the rows of the first pass that rest on enough text.
+func (r *results) ample() []string {
+	return slices.DeleteFunc(slices.Clone(r.first.Rows), func(row string) bool { return slices.Contains(r.scarce, row) })
+}
+
 func (r *results) steepestGrowth() float64 {
 	if len(r.reps.Rows) == 0 {
 		return math.NaN()
@@ -116,7 +124,9 @@ func (r *results) drawChart(path string) error {
 // firstBars names the rows as lexls' own, and adds the yardstick that they are multiples of.
 func (r *results) firstBars() *report.Table {
 	bars := &report.Table{Format: r.first.Format}
-	for _, row := range r.first.Rows {
+	const mostBars = 24 // the commonest languages come first
+	rows := r.ample()
+	for _, row := range rows[:min(len(rows), mostBars)] {
 		bars.Set(lexlsRow+", "+row, firstColumn, r.first.Get(row, firstColumn))
 		bars.Set(goScannerRow, firstColumn, 1)
 	}

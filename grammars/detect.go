@@ -2,7 +2,6 @@ package grammars
 
 import (
 	"cmp"
-	"path"
 	"slices"
 	"strings"
 
@@ -41,6 +40,9 @@ func (c *Catalog) Guess(languageID, path string, text []byte) (g *Grammar, sure 
 // noLanguage lists the ids by which editors say that they do not know.
 var noLanguage = []string{"", "plaintext", "text", "plain", "conf", "fundamental"}
 
+// anyConfiguration is VS Code's id for all kinds of settings, from x.properties to nginx.conf.
+const anyConfiguration = "properties"
+
 func (c *Catalog) detect(id, name string, text []byte) (g *Grammar, sure bool) {
 	byID := c.named[strings.ToLower(id)]
 	if pair := c.lookupPair(id); pair != nil && byID == nil {
@@ -51,8 +53,7 @@ func (c *Catalog) detect(id, name string, text []byte) (g *Grammar, sure bool) {
 	byName, signs := index.strongest(stem, everyPattern), index.signsFor(stem)
 	sure = byID != nil || slices.Contains(noLanguage, id)
 	if byID != nil && (byName == nil || !byName.Origin.precedes(byID.Origin)) && !c.yields(id, byID, byName, stem) {
-		// A broad id, such as "properties" for any x.conf, leaves room for all the name's languages.
-		if byName != nil || strings.EqualFold(id, byID.Name) || !hasSign(signs, byID.visible) {
+		if id != anyConfiguration {
 			signs = slices.DeleteFunc(signs, func(s *sign) bool { return !s.grammar.Origin.precedes(byID.Origin) })
 		}
 		g := cmp.Or(c.bySigns(signs, text), byID.visible)
@@ -85,14 +86,14 @@ func (c *Catalog) detect(id, name string, text []byte) (g *Grammar, sure bool) {
 }
 
 // yields reports whether an id is only the editor's own look at the file's name, of which a grammar may
-// know more: "sql" for any dialect, "php" for x.blade.php, "shellscript" for .zshrc, "properties" for x.properties.
+// know more: "sql" for any dialect, "php" for x.blade.php, "shellscript" for .zshrc.
 func (c *Catalog) yields(id string, byID, byName *Grammar, name string) bool {
 	if byName == nil || byName == byID || byID.Origin != BuiltIn {
 		return byName == byID
 	}
 	claims := slices.ContainsFunc(byID.file.header.Files, func(pattern string) bool { return matches(strings.ToLower(pattern), name) })
 	isAlias := !strings.EqualFold(id, byID.Name)
-	return claims || isAlias && (byName.file.header.Extends == byID.Name || path.Ext(name) == "."+id)
+	return claims || isAlias && byName.file.header.Extends == byID.Name || id == anyConfiguration
 }
 
 func (c *Catalog) forInterpreter(program string) *Grammar {

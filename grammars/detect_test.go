@@ -29,7 +29,7 @@ func TestNamesThatPeopleHave(t *testing.T) {
 	var detections []detection
 	for want, names := range map[string]string{
 		"zsh": ".zshrc .zprofile", "shell": "bashrc .bashrc", "ruby": "Gemfile Rakefile a.gemspec", "groovy": "Jenkinsfile build.gradle",
-		"json": "composer.lock .prettierrc a.js.map", "xml": "web.config App.Config a.xib", "dockerfile": "Dockerfile.dev",
+		"json": "composer.lock .prettierrc a.js.map", "xml": "web.config App.Config a.xib", "dockerfile": "Dockerfile.dev Dockerfile.env",
 		"yaml+jinja": "x.yaml.j2", "html+erb": "x.html.erb", "perl": "Makefile.PL", "makefile": "Makefile.in", "cmake": "CMakeLists.txt",
 		"dotenv": ".env .env.example", "yaml?": "a.yml.dist a.yml.example.bak a.yml~", "nginx?": "nginx.conf.example",
 		"yaml+jinja?": "x.yaml.j2.orig", "": "configure.in .bak notes.txt x.conf",
@@ -59,6 +59,7 @@ func TestContentDecidesAnAmbiguousName(t *testing.T) {
 		{"", "a.sql", "-- -*- mode: mysql -*-", "mysql"},
 		{"", "a.js", "/* -*- Mode: C++ -*- */", "javascript"},
 		{"", "a.h", "@interface A\n", "objective-c?"},
+		{"", "a.hpp", "#ifdef __OBJC__\n@class A;\n", "objective-c?"},
 		{"", "a.h", "/** @interface */", "cpp"},
 		{"", "a.sh", "#!/usr/bin/env zsh\n", "zsh?"},
 		{"", "a.ts", "<?xml version='1.0'?>", "xml?"},
@@ -84,6 +85,7 @@ func TestAnEditorsID(t *testing.T) {
 		{"shellscript", "a.py", "", "shell"},
 		{"javascript", "a.ts", "", "javascript"},
 		{"properties", "a.properties", "", "java-properties"},
+		{"properties", "nginx.conf", "", "nginx"},
 		{"properties", ".gitconfig", "", "ini"},
 		{"properties", "a.conf", site, "nginx?"},
 		{"properties", "a.conf", "", "ini"},

@@ -22,26 +22,12 @@ var All = []*Language{
 	jinja, django, goTemplate, goHTML, helm,
 	vue, svelte,
 	php,
-
-	// ruby:
 	ruby, erb, ejs, perl,
-
-	// apps:
 	csharp, kotlin, swift, objectiveC, dart, zig,
-
-	// typed:
 	scala, groovy, haskell, ocaml, ocamlyacc, elixir,
-
-	// shells:
 	zsh, powerShell, batch, console, rLanguage, dotenv,
-
-	// web:
 	scss, less, blade, handlebars, mustache, liquid, graphql, json5,
-
-	// build:
 	cmake, hcl, nix, protobuf, goMod, nginx, javaProperties, gitignore,
-
-	// text:
 	diff, mysql, tsql, sqlite, csv, tsv, csvSemicolon, rst, latex,
 }
 

@@ -72,26 +72,12 @@ var All = []*Language{
 		elsewhere: []corpus.Source{corpus.Debian("pcp-testsuite", "")},
 		local:     []corpus.Source{corpus.PackageLogs},
 	},
-
-	// ruby:
 	ruby, erb, ejs, perl,
-
-	// apps:
 	csharp, kotlin, swift, objectiveC, dart, zig,
-
-	// typed:
 	scala, groovy, haskell, ocaml, elixir,
-
-	// shells:
 	zsh, powerShell, batch, console, rLanguage, dotenv,
-
-	// web:
 	scss, less, blade, handlebars, mustache, liquid, graphql, json5,
-
-	// build:
 	cmake, hcl, nix, protobuf, goMod, nginx, javaProperties, gitignore, gitattributes, codeowners,
-
-	// text:
 	diff, mysql, tsql, sqlite, csv, tsv, csvSemicolon, rst, latex,
 }
 

@@ -72,10 +72,10 @@ func NewReader(r io.Reader, enc Encoding) (*Reader, error) {
 
 // peekLine returns all that is buffered once that holds a line end.
 func peekLine(r *bufio.Reader) ([]byte, error) {
-	for {
-		_, err := r.Peek(r.Buffered() + 1)
+	for seen := 0; ; seen = r.Buffered() {
+		_, err := r.Peek(seen + 1)
 		head, _ := r.Peek(r.Buffered())
-		if err == io.EOF || errors.Is(err, bufio.ErrBufferFull) || bytes.ContainsAny(head, "\r\n") {
+		if err == io.EOF || errors.Is(err, bufio.ErrBufferFull) || bytes.ContainsAny(head[seen:], "\r\n") {
 			return head, nil
 		}
 		if err != nil {
