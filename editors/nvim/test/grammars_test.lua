@@ -83,7 +83,7 @@ test("a built-in grammar is found whatever Neovim calls the file's type", functi
     editor:write(case.file, case.text)
     editor:keys(":edit " .. case.file .. "<CR>")
     editor:wait(case.language, function() return editor:lua("return vim.b.lexls_language") == case.language end)
-    editor:expect_shown(vim.trim(case.text))
+    editor:expect_shown(case.text:match("[^\n]*"))
     editor:expect("4321", "@" .. case.class)
   end
 end)

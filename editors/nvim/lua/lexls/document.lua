@@ -118,8 +118,8 @@ end
 ---@private
 function Document:ask_language()
   local head = text.head(self.buf)
-  -- An older server knows only firstLine.
-  local params = { textDocument = { uri = self.uri }, languageId = self.filetype, text = head, firstLine = head:match("[^\n]*") }
+  local params = { textDocument = { uri = self.uri }, languageId = self.filetype, text = head }
+  params.firstLine = head:match("[^\n]*") -- all that an older server knows
   self.asked, self.busy = true, true
   server.request("lexls/language", params, function(_, language)
     self.busy = false
