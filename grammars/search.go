@@ -15,6 +15,9 @@ const (
 	projectFolderName = ".lexls"
 	extension         = ".lexls"
 
+	// packagesVariable is how the editors' plugins name the folders of installed languages.
+	packagesVariable = "LEXLS_GRAMMAR_PATH"
+
 	// A folder's grammars are all read at start-up, so a hostile repository
 	// must not be able to make that slow. A real grammar has a few kilobytes.
 	maxFolderFiles = 1000
@@ -26,7 +29,7 @@ const (
 type Search struct {
 	Files      []string // grammar files
 	Dir        string   // where the search for a [ProjectFolder] starts; "" for none
-	UserFolder string   // usually [UserFolder](); "" for none
+	UserFolder string   // usually [UserFolder](), and followed by the folders in $LEXLS_GRAMMAR_PATH; "" for none of them
 
 	// Decode, if not nil, is applied to each file that is read. It is for legacy
 	// code pages: the compiler itself reads UTF-8, and UTF-16 with a byte-order mark.
@@ -104,6 +107,11 @@ func (s Search) list(before listing) listing {
 	}
 	if s.UserFolder != "" {
 		found = found.addFolder(s.UserFolder, User, r)
+		for _, folder := range filepath.SplitList(os.Getenv(packagesVariable)) {
+			if filepath.IsAbs(folder) {
+				found = found.addFolder(folder, User, r)
+			}
+		}
 	}
 	return found
 }

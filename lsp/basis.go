@@ -4,9 +4,12 @@ import (
 	"bytes"
 	"cmp"
 	"slices"
+	"sync"
 
 	"github.com/lexls/lexls/grammars"
+	"github.com/lexls/lexls/internal/compile/grammar"
 	"github.com/lexls/lexls/internal/compile/syntax"
+	"github.com/lexls/lexls/internal/tools/traits"
 )
 
 // A basis is the grammar texts that a language's tokens can depend on: its own,
@@ -17,6 +20,8 @@ type basis struct {
 	links    []link
 	embedded []*grammars.Grammar
 	open     bool // any grammar may matter, as with a Markdown fence
+
+	traits func() traits.Traits // its first call runs the lexer, so it is not for the session's lock
 }
 
 // A link is a name that a grammar refers to, and what the catalog gave for it.
@@ -37,6 +42,12 @@ func newBasis(catalog *grammars.Catalog, g *grammars.Grammar) *basis {
 		}
 	}
 	follow(g.Name, "")
+	b.traits = sync.OnceValue(func() traits.Traits {
+		lx, _ := g.Load() // only a grammar that loads gets a basis
+		file, source, _ := catalog.Resolve(g.Name, "")
+		rules, _ := grammar.Load(file, source, catalog.Resolve)
+		return traits.Of(rules, lx)
+	})
 	b.open = catalog.Lookup(g.Name) != g // another grammar has its name as an alias
 	for i := 0; i < len(b.links); i++ {
 		l := b.links[i]

@@ -108,6 +108,9 @@ func (s *session) capabilities() protocol.ServerCapabilities {
 	if s.settings.selectionRanges {
 		c.SelectionRangeProvider = yes
 	}
+	if s.settings.outline {
+		c.DocumentSymbolProvider = yes
+	}
 	if !s.client.registersHover {
 		c.HoverProvider = yes
 	}

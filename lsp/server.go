@@ -89,12 +89,15 @@ func newServer(options Options) *server {
 		protocol.MethodTextDocumentSemanticTokensRange:     {request: colours.ranged},
 		protocol.MethodTextDocumentFoldingRange:            {request: outline.foldingRange},
 		protocol.MethodTextDocumentSelectionRange:          {request: outline.selectionRange},
+		protocol.MethodTextDocumentDocumentSymbol:          {request: outline.documentSymbol},
 		protocol.MethodTextDocumentHover:                   {request: navigator.hover},
 		protocol.MethodTextDocumentDefinition:              {request: navigator.definition},
 
 		"lexls/languages": {request: languages.list},
 		"lexls/language":  {request: languages.ofDocument},
 		"lexls/inspect":   {request: inspector.inspect},
+		"lexls/traits":    {request: outline.traits},
+		"lexls/brackets":  {request: outline.brackets},
 		"lexls/openSaved": {request: texts.openSaved, locksItself: true, readsFile: true},
 	}
 	return s

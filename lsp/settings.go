@@ -18,9 +18,11 @@ type settings struct {
 	maxFullBytes    int
 	folding         bool
 	selectionRanges bool
+	outline         bool
+	builtInOutline  bool
 }
 
-var defaultSettings = settings{diagnostics: true, maxDiagnostics: 100, maxFullBytes: 1 << 20}
+var defaultSettings = settings{diagnostics: true, maxDiagnostics: 100, maxFullBytes: 1 << 20, outline: true}
 
 // configure takes the settings that are given and good. It passes over names
 // that it does not know, since plugins keep their own settings beside these.
@@ -47,6 +49,8 @@ func (s *settings) configure(given object, peer *peer) {
 	number("maxFullBytes", &s.maxFullBytes, 0, math.MaxInt32)
 	flag("folding", &s.folding)
 	flag("selectionRanges", &s.selectionRanges)
+	flag("outline", &s.outline)
+	flag("builtInOutline", &s.builtInOutline)
 }
 
 // configuration follows the client's settings.

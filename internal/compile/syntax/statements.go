@@ -167,6 +167,10 @@ func (p *parser) header() bool {
 		f.Aliases = append(f.Aliases, p.literals(`write: aliases "js" "node"`)...)
 	case p.accept("interpreters"):
 		f.Interpreters = append(f.Interpreters, p.literals(`write: interpreters "python"`)...)
+	case p.accept("comments"):
+		p.comments()
+	case p.accept("brackets"):
+		p.brackets()
 	default:
 		return false
 	}

@@ -17,6 +17,8 @@ type File struct {
 	Aliases      []Word
 	Interpreters []Word
 	Signs        []Sign
+	Comments     [][]string // each has one mark or two
+	Brackets     [][]string // each has two
 
 	Trivia []Word
 	Never  []Never
