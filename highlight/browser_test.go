@@ -51,7 +51,7 @@ func TestInABrowser(t *testing.T) {
 	for theme, color := range map[string]string{"light": "rgb(135, 0, 135)", "harbor": "rgb(179, 161, 247)"} {
 		for _, markup := range []Markup{Classes, Pygments, Inline} {
 			plain := []Option{WithTheme(must(LoadTheme(theme))), WithMarkup(markup)}
-			full := append([]Option{WithLineNumbers(), WithAnchors("L"), WithMarked(2, 2)}, plain...)
+			full := append([]Option{WithLineNumbers(), WithAnchors("L"), WithMarkedLines(2, 2)}, plain...)
 			blocks := written(HTML, lx, code, full...) + written(HTML, lx, noise, plain...)
 			start, end := Page("</title>", full...)
 			for _, page := range []string{start + blocks + end, "<!DOCTYPE html><style>" + CSS(full...) + "</style>" + blocks} {

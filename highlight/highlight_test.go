@@ -55,11 +55,11 @@ func TestTerminal(t *testing.T) {
 	ansi := WithTheme(ansiTheme())
 	expect(t, written(Terminal, calc, sample, ansi), "~[35mé<~[0m \n~[31m\\n~[0m~[3;4;90m/*~[0m~[1;4;31m\\x1b~[0m\n~[3;4;90m&~[0m")
 	expect(t, written(Terminal, calc, "/*\x1b", ansi, WithoutErrors()), "~[3;90m/*~[0m~[1;4;31m\\x1b~[0m")
-	expect(t, written(Terminal, calc, sample, WithDepth(NoColor)), "é< \n\\n/*\\x1b\n&")
-	expect(t, written(Terminal, calc, "a\n\nif\n", ansi, WithLineNumbers(), WithMarked(2, 2)),
+	expect(t, written(Terminal, calc, sample, WithColorDepth(NoColor)), "é< \n\\n/*\\x1b\n&")
+	expect(t, written(Terminal, calc, "a\n\nif\n", ansi, WithLineNumbers(), WithMarkedLines(2, 2)),
 		"  ~[90m1 ~[0m a\n> ~[90m2 ~[0m \n  ~[90m3 ~[0m ~[35mif~[0m\n")
 	for depth, want := range map[Depth]string{TrueColor: "38;2;242;144;107", Colors256: "38;5;209", Colors16: "31"} {
-		expect(t, written(Terminal, calc, "if", WithTheme(must(LoadTheme("ember"))), WithDepth(depth)), "~["+want+"mif~[0m")
+		expect(t, written(Terminal, calc, "if", WithTheme(must(LoadTheme("ember"))), WithColorDepth(depth)), "~["+want+"mif~[0m")
 	}
 }
 
@@ -80,7 +80,7 @@ func TestHTML(t *testing.T) {
 
 func TestLinesInContext(t *testing.T) {
 	text := []byte("/*" + strings.Repeat("\n", 8) + "a\r\nb*/\rif\n")
-	lines := must(HTMLLines(calc, text, WithLines(9, 10), WithLineNumbers(), WithAnchors(`"L`), WithMarked(10, 0), WithMarked(1, 2)))
+	lines := must(HTMLLines(calc, text, WithLines(9, 10), WithLineNumbers(), WithAnchors(`"L`), WithMarkedLines(10, 0), WithMarkedLines(1, 2)))
 	expect(t, strings.Join(lines, "|"),
 		`<span id="&#34;L9"><a href="#&#34;L9" class="lexls-number"> 9 </a><span class="comment">a</span></span>|`+
 			`<span id="&#34;L10" class="lexls-marked"><a href="#&#34;L10" class="lexls-number">10 </a><span class="comment">b*/</span></span>`)
@@ -93,7 +93,7 @@ func TestLinesInContext(t *testing.T) {
 
 func TestBadOptionsWriteNothing(t *testing.T) {
 	for want, option := range map[string]Option{
-		"count from 1": WithLines(0, 3), "ends before it starts": WithMarked(3, 2), "unknown Markup": WithMarkup(9), "unknown Depth": WithDepth(9),
+		"count from 1": WithLines(0, 3), "ends before it starts": WithMarkedLines(3, 2), "unknown Markup": WithMarkup(9), "unknown Depth": WithColorDepth(9),
 	} {
 		var out strings.Builder
 		if err := HTML(&out, calc, []byte("a"), nil, option); err == nil || !strings.Contains(err.Error(), want) || out.Len() > 0 {
@@ -165,7 +165,7 @@ func TestAnyBytesStayText(t *testing.T) {
 		if got := sequence.ReplaceAllString(written(Terminal, lx, text, options...), ""); got != strings.Join(want, "") {
 			t.Fatalf("a terminal shows %q as %q", text, got)
 		}
-		for _, margin := range []Option{WithLineNumbers(), WithAnchors("L"), WithMarked(2, 3)} {
+		for _, margin := range []Option{WithLineNumbers(), WithAnchors("L"), WithMarkedLines(2, 3)} {
 			if random.IntN(3) == 0 {
 				options = append(options, margin)
 			}
@@ -183,7 +183,7 @@ func TestABatchEqualsTokenByToken(t *testing.T) {
 		t.Helper()
 		options := []Option{WithMarkup(Markup(random.IntN(3))), WithTheme(must(LoadTheme(ThemeNames()[random.IntN(len(ThemeNames()))])))}
 		if random.IntN(5) == 0 {
-			options = append(options, WithMarked(2, 4))
+			options = append(options, WithMarkedLines(2, 4))
 		}
 		for _, write := range []writer{HTML, Terminal} {
 			if written(write, lx, text, options...) != written(write, lx, text, append(options, WithLines(1, 1<<30))...) {
@@ -255,7 +255,7 @@ func TestColorCodes(t *testing.T) {
 		"~[5;8;38;5;999;58;5;1;77777777777ma": "a",
 	} {
 		text = strings.ReplaceAll(text, "~", "\x1b")
-		expect(t, written(Terminal, calc, text, WithColorCodes(), WithTheme(ansiTheme()), WithDepth(TrueColor)), want)
+		expect(t, written(Terminal, calc, text, WithColorCodes(), WithTheme(ansiTheme()), WithColorDepth(TrueColor)), want)
 	}
 	lines := must(HTMLLines(calc, []byte("\x1b[31mif a"), WithColorCodes()))
 	expect(t, lines[0], `<span class="keyword" style="color: #d9453c">if</span><span style="color: #d9453c"> a</span>`)

@@ -77,8 +77,8 @@ const (
 	NoColor // no escape sequence at all
 )
 
-// WithDepth says how many colours the terminal has.
-func WithDepth(depth Depth) Option {
+// WithColorDepth says how many colours the terminal has.
+func WithColorDepth(depth Depth) Option {
 	return func(c *config) {
 		if c.depth = depth; depth > NoColor {
 			c.err = fmt.Errorf("highlight: unknown Depth %d", depth)
@@ -98,9 +98,9 @@ func WithAnchors(prefix string) Option {
 // Lines count from 1, and a last of 0 means the end. Those that the text lacks are left out.
 func WithLines(first, last int) Option { return func(c *config) { c.shown = c.lines(first, last) } }
 
-// WithMarked marks the lines from first to last, counted as for [WithLines]: by a background in HTML, and by a >
-// in a terminal's margin. It may be given several times.
-func WithMarked(first, last int) Option {
+// WithMarkedLines marks the lines from first to last, counted as for [WithLines]: by a background in HTML, and by
+// a > in a terminal's margin. It may be given several times.
+func WithMarkedLines(first, last int) Option {
 	return func(c *config) { c.marked = append(c.marked, c.lines(first, last)) }
 }
 

@@ -36,7 +36,7 @@ func attributeOptions(info []byte) (options []highlight.Option) {
 			}
 			first, _ := strconv.Atoi(from)
 			if last, _ := strconv.Atoi(to); 1 <= first && first <= last {
-				options = append(options, highlight.WithMarked(first, last))
+				options = append(options, highlight.WithMarkedLines(first, last))
 			}
 		}
 	}

@@ -142,7 +142,7 @@ func newScreen(env *environment, several, color bool, depth string, options []hi
 	if several && s.finalLine {
 		s.heading = heading
 	}
-	s.options = append(options, highlight.WithDepth(colors))
+	s.options = append(options, highlight.WithColorDepth(colors))
 	return s
 }
 
