@@ -29,6 +29,7 @@ const inspect = `<script>onload = () => {
 		return {
 			copied: w.getSelection().toString(), noise: noise.textContent, foreign: noise.querySelectorAll(":not(span)").length,
 			color: style(keyword).color, marked: [1, 2].map((n) => style(line(n)).backgroundColor != "rgba(0, 0, 0, 0)"),
+			emptyMark: Math.round(d.querySelectorAll("code")[2].firstChild.getBoundingClientRect().height),
 			steps: [1, 2, 3].map((n) => Math.round(line(n + 1).firstChild.getBoundingClientRect().top - line(n).firstChild.getBoundingClientRect().top)),
 		};
 	});
@@ -52,7 +53,8 @@ func TestInABrowser(t *testing.T) {
 		for _, markup := range []Markup{Classes, Pygments, Inline} {
 			plain := []Option{WithTheme(must(LoadTheme(theme))), WithMarkup(markup)}
 			full := append([]Option{WithLineNumbers(), WithAnchors("L"), WithMarkedLines(2, 2)}, plain...)
-			blocks := written(HTML, lx, code, full...) + written(HTML, lx, noise, plain...)
+			blocks := written(HTML, lx, code, full...) + written(HTML, lx, noise, plain...) +
+				written(HTML, lx, "\na", append(plain, WithMarkedLines(1, 1))...)
 			start, end := Page("</title>", full...)
 			for _, page := range []string{start + blocks + end, "<!DOCTYPE html><style>" + CSS(full...) + "</style>" + blocks} {
 				frames += fmt.Sprintf(`<iframe srcdoc="%s"></iframe>`, attributeEscaper.Replace(page))
@@ -63,7 +65,7 @@ func TestInABrowser(t *testing.T) {
 
 	var pages []struct {
 		Copied, Noise, Color string
-		Foreign              int
+		Foreign, EmptyMark   int
 		Marked               [2]bool
 		Steps                [3]int
 	}
@@ -73,6 +75,9 @@ func TestInABrowser(t *testing.T) {
 	for i, p := range pages {
 		if p.Noise != shown(noise) || p.Foreign > 0 {
 			t.Errorf("page %d does not hold its text, or has %d elements from it", i, p.Foreign)
+		}
+		if p.EmptyMark != p.Steps[0] {
+			t.Errorf("page %d: the mark of an empty line is %d pixels high, and a line %d", i, p.EmptyMark, p.Steps[0])
 		}
 		evenly := p.Steps[0] > 0 && p.Steps == [3]int{p.Steps[0], p.Steps[0], p.Steps[0]}
 		if p.Copied != code || p.Color != colors[i] || p.Marked != [2]bool{false, true} || !evenly {

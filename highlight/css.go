@@ -102,7 +102,8 @@ func (t *Theme) markedCSS() string {
 	if t.marked != noColor {
 		tint = t.marked.hex()
 	}
-	return "display: inline-block; min-width: 100%; background-color: " + tint
+	// An empty line has no height of its own.
+	return "display: inline-block; min-width: 100%; min-height: 1lh; vertical-align: top; background-color: " + tint
 }
 
 // An inkWriter gives an ink's value in CSS.

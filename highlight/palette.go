@@ -89,6 +89,9 @@ func paletteTheme(s scheme, shade func(*hue) int) func() *Theme {
 				l.effects = effects(r.effect)
 			}
 			t.rules = append(t.rules, rule{selectors: r.selectors, look: l})
+			if r.selectors == "deleted" { // It is a comment only for want of a better type.
+				t.rules[len(t.rules)-1].resets = effects(italic)
+			}
 		}
 		return t
 	})

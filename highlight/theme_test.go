@@ -4,6 +4,7 @@ import (
 	"math"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strconv"
 	"strings"
 	"testing"
@@ -51,8 +52,20 @@ func TestShorthandsHaveColours(t *testing.T) {
 				t.Errorf("%s is %q, and not %s", class, got, want.name)
 			}
 		}
-		if rule := ":where(." + word + ") { color: var(--" + want.name + ")"; !strings.Contains(CSS(), rule) {
+		if rule := `:where\(\.` + word + `\) \{[^}]* color: var\(--` + want.name + `\)`; !regexp.MustCompile(rule).MatchString(CSS()) {
 			t.Errorf("the style sheet lacks %q", rule)
+		}
+	}
+}
+
+func TestDeletedLinesAreNotSetLikeComments(t *testing.T) {
+	for _, name := range ThemeNames() {
+		theme := must(LoadTheme(name))
+		if got := styleOf(theme, "comment.deleted"); got != (Style{Foreground: got.Foreground}) {
+			t.Errorf("%s: got %+v", name, got)
+		}
+		if css := CSS(WithTheme(theme)); !regexp.MustCompile(`\(\.deleted\) \{[^}]*font-style: normal`).MatchString(css) {
+			t.Errorf("%s: the style sheet is\n%s", name, css)
 		}
 	}
 }
@@ -128,6 +141,7 @@ func TestAThemeOfVSCode(t *testing.T) {
 			{"scope": ["keyword.operator", "entity.name.tag"], "settings": {"fontStyle": ""}},
 			{"scope": "string", "settings": {"foreground": "#00000080"}},
 			{"scope": "source.css string, strings", "settings": {"foreground": "#030303"}},
+			{"scope": "markup.inserted.diff", "settings": {"foreground": "#070707"}},
 			{"scope": "comment", "settings": {"foreground": "red}</style>"}}
 		],
 		"semanticTokenColors": {
@@ -142,6 +156,7 @@ func TestAThemeOfVSCode(t *testing.T) {
 		"comment":              {},
 		"number.readonly":      {Foreground: "#040404", Underline: true},
 		"comment.deleted":      {Foreground: "160"},
+		"string.inserted":      {Foreground: "#070707"},
 		"operator.punctuation": {},
 	} {
 		if got := styleOf(theme, class); got != want {
