@@ -2,14 +2,35 @@ package highlight
 
 import (
 	"bytes"
+	"encoding/binary"
 	"encoding/json"
 	"errors"
 	"fmt"
+	"strings"
+	"unicode/utf16"
 )
+
+// asUTF8 takes off a byte-order mark, and decodes the UTF-16 that Windows PowerShell's ">" writes.
+func asUTF8(source []byte) []byte {
+	var order binary.ByteOrder
+	switch {
+	case bytes.HasPrefix(source, []byte{0xff, 0xfe}):
+		order = binary.LittleEndian
+	case bytes.HasPrefix(source, []byte{0xfe, 0xff}):
+		order = binary.BigEndian
+	default:
+		return bytes.TrimPrefix(source, []byte("\ufeff"))
+	}
+	var units []uint16
+	for at := 2; at+2 <= len(source); at += 2 {
+		units = append(units, order.Uint16(source[at:]))
+	}
+	return []byte(string(utf16.Decode(units)))
+}
 
 // decodeJSONC decodes JSON as VS Code writes it: with comments, and with a comma before a closing bracket.
 func decodeJSONC(source []byte, into any) error {
-	source = blankExtras(bytes.TrimPrefix(source, []byte("\ufeff")))
+	source = blankExtras(source)
 	err := json.Unmarshal(source, into)
 	lineAt := func(offset int64) int { return 1 + bytes.Count(source[:min(int(offset), len(source))], []byte("\n")) }
 	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
@@ -19,7 +40,7 @@ func decodeJSONC(source []byte, into any) error {
 		if misfit.Field == "" {
 			return fmt.Errorf("a theme is a JSON object, not a JSON %s", misfit.Value)
 		}
-		return fmt.Errorf("line %d: %q cannot be a JSON %s", lineAt(misfit.Offset), misfit.Field, misfit.Value)
+		return fmt.Errorf("line %d: %q cannot be a JSON %s", lineAt(misfit.Offset), strings.ToLower(misfit.Field), misfit.Value)
 	}
 	return err
 }

@@ -82,8 +82,7 @@ func newScopeRules(colors []tokenColor, background color) scopeRules {
 		}
 		r := c.Settings.rule(background)
 		for _, list := range lists {
-			list, _ := list.(string)
-			for scope := range strings.SplitSeq(list, ",") {
+			for scope := range strings.SplitSeq(asString(list), ",") {
 				scope = strings.TrimSpace(scope)
 				rules[scope] = r.inheriting(rules[scope])
 			}

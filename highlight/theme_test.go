@@ -171,6 +171,25 @@ func TestAThemeOfVSCode(t *testing.T) {
 	}
 }
 
+func TestOtherFormsOfATheme(t *testing.T) {
+	const rules = `[{"settings": {"background": "#fff"}}, {"scope": "", "settings": {"foreground": "#111"}}, {"settings": {}},
+		{"scope": "keyword", "settings": {"foreground": "#010101", "fontStyle": false}}, "stray", {"scope": 1, "settings": []}]`
+	const usual = `{"tokenColors": ` + rules + "}"
+	base := filepath.Join(writeThemes(t, map[string]string{"base.json": usual}), "base.json")
+	wide := strings.Join(strings.Split(usual, ""), "\x00")
+	files := map[string]string{
+		"usual": usual, "older": `{"settings": ` + rules + "}", "absolute": `{"include": ` + strconv.Quote(base) + "}",
+		"utf-16le": "\xff\xfe" + wide + "\x00", "utf-16be": "\xfe\xff\x00" + wide,
+	}
+	dir := writeThemes(t, files)
+	for name := range files {
+		theme, err := ReadTheme(filepath.Join(dir, name))
+		if err != nil || styleOf(theme, "keyword") != (Style{Foreground: "#010101"}) || theme.Base() != (Style{Foreground: "#111111", Background: "#ffffff"}) {
+			t.Errorf("%s: got %+v on %+v, %v", name, styleOf(theme, "keyword"), theme.Base(), err)
+		}
+	}
+}
+
 func TestBadThemes(t *testing.T) {
 	for source, want := range map[string]string{
 		"":                             "line 1: not JSON",
@@ -178,10 +197,11 @@ func TestBadThemes(t *testing.T) {
 		"[]":                           "a theme is a JSON object",
 		`{"name": "x"}`:                "not a colour theme",
 		"<?xml?>":                      "this is XML",
-		`{"tokenColors": "x.tmTheme"}`: "cannot be a JSON string",
+		`{"tokenColors": "x.tmTheme"}`: ".tmTheme files are not read",
+		`{"colors": []}`:               `"colors" cannot be a JSON array`,
 		`{"semanticTokenColors": []}`:  "must be an object",
 		`{"include": "t.json"}`:        "include each other",
-		`{"include": "gone.json"}`:     "gone.json",
+		`{"include": "gone.json"}`:     "t.json: cannot include ",
 	} {
 		_, err := ReadTheme(filepath.Join(writeThemes(t, map[string]string{"t.json": source}), "t.json"))
 		if _, again := ParseTheme([]byte(source)); err == nil || again == nil || !strings.Contains(err.Error(), want) {

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"maps"
 	"os"
 	"path/filepath"
@@ -55,8 +56,23 @@ type themeFile struct {
 	Include             string
 	Type                string
 	Colors              map[string]any
-	TokenColors         []tokenColor
+	TokenColors         tokenColors
+	Settings            tokenColors // the older name, from TextMate
 	SemanticTokenColors members
+}
+
+// tokenColors passes over a value of the wrong type within a rule, as VS Code does.
+type tokenColors []tokenColor
+
+func (t *tokenColors) UnmarshalJSON(list []byte) error {
+	switch list[0] {
+	case '"':
+		return fmt.Errorf(`"tokenColors" names the file %s, and .tmTheme files are not read: `+
+			`VS Code's command "Generate Color Theme From Current Settings" writes the theme as JSON`, list)
+	case '[':
+		json.Unmarshal(list, (*[]tokenColor)(t)) // The syntax is checked, and it decodes all that fits.
+	}
+	return nil
 }
 
 type tokenColor struct {
@@ -66,16 +82,18 @@ type tokenColor struct {
 
 type settings struct {
 	Foreground, Background                 any
-	FontStyle                              *string
+	FontStyle                              any
 	Bold, Italic, Underline, Strikethrough *bool // only for semantic tokens
 }
 
 func parseThemeFile(source []byte) (*themeFile, error) {
-	if bytes.HasPrefix(bytes.TrimSpace(source), []byte("<")) {
+	if source = asUTF8(source); bytes.HasPrefix(bytes.TrimSpace(source), []byte("<")) {
 		return nil, errors.New("this is XML, as a .tmTheme file is, and not a theme of VS Code in JSON")
 	}
 	file := new(themeFile)
-	return file, decodeJSONC(source, file)
+	err := decodeJSONC(source, file)
+	file.TokenColors = append(file.Settings, file.TokenColors...)
+	return file, err
 }
 
 func readThemeFile(path string, includesLeft int) (*themeFile, error) {
@@ -92,7 +110,14 @@ func readThemeFile(path string, includesLeft int) (*themeFile, error) {
 	case includesLeft == 0:
 		return nil, fmt.Errorf("%s: themes include each other more than %d deep", path, maxIncludes)
 	}
-	base, err := readThemeFile(filepath.Join(filepath.Dir(path), filepath.FromSlash(file.Include)), includesLeft-1)
+	included := filepath.FromSlash(file.Include)
+	if !filepath.IsAbs(included) {
+		included = filepath.Join(filepath.Dir(path), included)
+	}
+	base, err := readThemeFile(included, includesLeft-1)
+	if unread, ok := err.(*fs.PathError); ok {
+		return nil, fmt.Errorf("%s: cannot include %s: %w", path, included, unread.Err)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -135,8 +160,9 @@ func (f *themeFile) theme() (*Theme, error) {
 func (f *themeFile) editorColors() *Theme {
 	var unscoped settings // where themes that began in TextMate keep these colours
 	for _, c := range f.TokenColors {
-		if c.Scope == nil {
-			unscoped = c.Settings
+		if c.Scope == nil || c.Scope == "" {
+			unscoped.Foreground = cmp.Or(asString(c.Settings.Foreground), asString(unscoped.Foreground))
+			unscoped.Background = cmp.Or(asString(c.Settings.Background), asString(unscoped.Background))
 		}
 	}
 	t := &Theme{scheme: darkScheme}
@@ -160,10 +186,14 @@ func (f *themeFile) editorColors() *Theme {
 	return t
 }
 
+func asString(value any) string {
+	text, _ := value.(string)
+	return text
+}
+
 // parseColor reads #rgb, #rgba, #rrggbb or #rrggbbaa, and blends it over a background. Anything else is no colour.
 func parseColor(value any, background color) color {
-	text, _ := value.(string)
-	digits, ok := strings.CutPrefix(text, "#")
+	digits, ok := strings.CutPrefix(asString(value), "#")
 	if len(digits) == 3 || len(digits) == 4 {
 		var doubled []byte
 		for _, digit := range []byte(digits) {
@@ -191,8 +221,8 @@ func (s settings) rule(background color) (r rule) {
 	r.foreground.color = parseColor(s.Foreground, background)
 	for i, word := range []string{"bold", "italic", "underline", "strikethrough"} {
 		e, set := fontEffects[i:i+1], []*bool{s.Bold, s.Italic, s.Underline, s.Strikethrough}[i]
-		if s.FontStyle != nil {
-			set = new(slices.Contains(strings.Fields(*s.FontStyle), word))
+		if style, ok := s.FontStyle.(string); ok {
+			set = new(slices.Contains(strings.Fields(style), word))
 		}
 		if set != nil {
 			if r.resets += e; *set {
