@@ -250,6 +250,7 @@ func TestColorCodes(t *testing.T) {
 		"~[31ma\nb~[0ma":                      "~[31ma~[0m\n~[31mb~[0ma",
 		"i~[1;44mf~[22;49m a":                 "~[35mi~[0m~[1;35;44mf~[0m a",
 		"~[01;32m~[Kif~[m~[K":                 "~[1;32mif~[0m",
+		"~[31ma~(B~[mb~[32mc~[m\x0fd":         "~[31ma~[0mb~[32mc~[0md",
 		"~[38;5;200;48;2;1;2;3ma":             "~[38;5;200;48;2;1;2;3ma~[0m",
 		"~[38:2::1:2:3;4:3ma~[4:0;39;92mb":    "~[4;38;2;1;2;3ma~[0m~[92mb~[0m",
 		"~[5;8;38;5;999;58;5;1;77777777777ma": "a",
@@ -262,8 +263,11 @@ func TestColorCodes(t *testing.T) {
 
 	// However the text is cut up, the codes go and all else stays.
 	random := rand.New(rand.NewPCG(5, 6))
-	pieces := []string{"\x1b[31m", "\x1b[m", "\x1b[", "\x1b", "[", "3", ";", "m", "\x1b[K", "\x1b[2J", "\x1b]0;x\a", "\x1b[>4m", "a", "\n", "\r"}
-	code := regexp.MustCompile("\x1b\\[[0-9;:]*m(\x1b\\[K)?")
+	pieces := []string{
+		"\x1b[31m", "\x1b[m", "\x1b[", "\x1b", "[", "3", ";", "m", "\x1b[K", "\x1b[2J", "\x1b]0;x\a", "\x1b[>4m", "a", "\n", "\r",
+		"\x1b(B", "\x1b(", "\x0f", "\x1b[0K", "\xc3\x1b[1m\xa9",
+	}
+	code := regexp.MustCompile(`(\x1b\(B)?\x1b\[[0-9;:]*m(\x1b\[0?K|\x0f)?`)
 	for range 2000 {
 		text := ""
 		for range random.IntN(12) {

@@ -1,6 +1,10 @@
 package highlight
 
-import "github.com/lexls/lexls/internal/tools/colorcode"
+import (
+	"unicode/utf8"
+
+	"github.com/lexls/lexls/internal/tools/colorcode"
+)
 
 // An overlay lays a text's own colour codes over the pens of its tokens.
 type overlay struct {
@@ -21,6 +25,9 @@ func (o *overlay) paint(text []byte, with *pen) {
 		state, until := o.source.StateAt(o.offset)
 		o.inForce = look{codeInk(state.Foreground), codeInk(state.Background), effects(state.Effects)}
 		n := min(len(text), until-o.offset)
+		for n < len(text) && !utf8.RuneStart(text[n]) { // A tool that counts bytes may put a code within a character.
+			n++
+		}
 		o.painter.paint(text[:n], o.pen(with))
 		text, o.offset = text[n:], o.offset+n
 	}

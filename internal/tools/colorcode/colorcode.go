@@ -14,8 +14,11 @@ const Escape = 0x1b
 // maxCode bounds what is held back while a code is unfinished. Two colours of 24 bits and all effects take 50.
 const maxCode = 128
 
-// eraseRest follows each code of grep and gcc, to fill the line with the background. There it counts as a part of it.
-const eraseRest = "\x1b[K"
+// Programs write these next to a code, and there they count as a part of it. "tput sgr0" selects the usual character
+// set: before the code for xterm, and after it for tmux. grep and gcc fill the rest of the line with the background.
+const leader = "\x1b(B"
+
+var trailers = []string{"\x1b[K", "\x1b[0K", "\x0f"}
 
 // A Reader gives a text without its codes.
 type Reader struct {
@@ -67,7 +70,7 @@ func (r *Reader) Read(p []byte) (n int, err error) {
 // give moves text to p, until that is full or more input is needed.
 func (r *Reader) give(p []byte) (n int) {
 	for n < len(p) && len(r.raw) > 0 {
-		if r.raw[0] == Escape {
+		if r.raw[0] == Escape || r.afterCode {
 			size, unfinished := r.code()
 			if unfinished && r.err == nil {
 				break
@@ -87,24 +90,46 @@ func (r *Reader) give(p []byte) (n int) {
 	return n
 }
 
-// code measures the code that raw starts with, or returns 0.
+// code measures the code, or the trailer of one, that raw starts with, or returns 0.
 func (r *Reader) code() (size int, unfinished bool) {
-	for i := 1; i < maxCode; i++ {
-		if i == len(r.raw) {
-			return 0, true
-		}
-		switch c := r.raw[i]; {
-		case i == 1:
-			if c != '[' {
-				return 0, false
+	if r.afterCode {
+		for _, trailer := range trailers {
+			if n, cut := measure(r.raw, trailer); n > 0 || cut {
+				return n, cut
 			}
-		case c == 'm', r.afterCode && string(r.raw[:i+1]) == eraseRest:
+		}
+	}
+	start, unfinished := measure(r.raw, leader)
+	if unfinished {
+		return 0, true
+	}
+	opening, unfinished := measure(r.raw[start:], "\x1b[")
+	if opening == 0 {
+		return 0, unfinished
+	}
+	for i := start + opening; i < maxCode; i++ {
+		switch {
+		case i == len(r.raw):
+			return 0, true
+		case r.raw[i] == 'm':
 			return i + 1, false
-		case c < '0' || c > ';':
+		case r.raw[i] < '0' || r.raw[i] > ';':
 			return 0, false
 		}
 	}
 	return 0, false
+}
+
+// measure returns the length of prefix if text starts with it, and says whether text ends before that is known.
+func measure(text []byte, prefix string) (size int, unfinished bool) {
+	n := min(len(text), len(prefix))
+	switch {
+	case string(text[:n]) != prefix[:n]:
+		return 0, false
+	case n < len(prefix):
+		return 0, true
+	}
+	return n, false
 }
 
 func (r *Reader) take(size int) {
@@ -112,7 +137,7 @@ func (r *Reader) take(size int) {
 	if r.raw, r.afterCode = r.raw[size:], code[size-1] == 'm'; !r.afterCode {
 		return
 	}
-	r.latest.apply(string(code[2 : size-1]))
+	r.latest.apply(string(code[bytes.IndexByte(code, '[')+1 : size-1]))
 	if last := len(r.changes) - 1; last >= 0 && r.changes[last].offset == r.given {
 		r.changes = r.changes[:last]
 	}
