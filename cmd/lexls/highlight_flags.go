@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"math"
 	"os"
 	"slices"
 	"strconv"
@@ -28,7 +29,7 @@ func (t *themeValue) Type() string   { return "THEME" }
 // Set takes a bare word that names nothing for a slip in usage, and not for a missing file.
 func (t *themeValue) Set(value string) error {
 	*t = themeValue(value)
-	if _, err := os.Stat(value); err != nil && !t.builtIn() && !strings.ContainsAny(value, `./\`) {
+	if info, err := os.Stat(value); (err != nil || info.IsDir()) && !t.builtIn() && !strings.ContainsAny(value, `./\`) {
 		return fmt.Errorf("must be %s or a file, not %q", strings.Join(highlight.ThemeNames(), ", "), value)
 	}
 	return nil
@@ -66,7 +67,7 @@ type linesValue struct {
 
 func linesFlag(flags *pflag.FlagSet) *linesValue {
 	value := &linesValue{first: 1}
-	flags.VarP(value, "lines", "r", "show only these lines: 10:20, 10:, :20 or 10")
+	flags.VarP(value, "lines", "r", "show only these lines: 10:20, 10:+5, 10:, :20 or 10")
 	return value
 }
 
@@ -80,9 +81,16 @@ func (l *linesValue) Set(text string) error {
 	}
 	first, errFirst := lineNumber(from, 1)
 	last, errLast := lineNumber(to, 0)
+	if count, isCount := strings.CutPrefix(to, "+"); isCount {
+		var more uint64
+		more, errLast = strconv.ParseUint(count, 10, strconv.IntSize-1)
+		last = first + min(int(more), math.MaxInt-first)
+	}
 	switch {
+	case l.text != "":
+		return fmt.Errorf("takes one range, and has both %s and %s", l.text, text)
 	case text == "" || errFirst != nil || errLast != nil:
-		return fmt.Errorf("must be like 10:20, 10:, :20 or 10, with lines counted from 1, not %q", text)
+		return fmt.Errorf("must be like 10:20, 10:+5, 10:, :20 or 10, with lines counted from 1, not %q", text)
 	case last != 0 && last < first:
 		return fmt.Errorf("%s ends before it starts", text)
 	}
@@ -94,9 +102,9 @@ func lineNumber(text string, ifEmpty int) (int, error) {
 	if text == "" {
 		return ifEmpty, nil
 	}
-	n, err := strconv.Atoi(text)
+	n, err := strconv.ParseUint(text, 10, strconv.IntSize-1)
 	if err == nil && n < 1 {
 		err = errors.New("no such line")
 	}
-	return n, err
+	return int(n), err
 }

@@ -12,15 +12,18 @@ func TestHighlightFlags(t *testing.T) {
 	writeFile(t, "mine", `{"tokenColors": [{"scope": "keyword", "settings": {"foreground": "#d70001"}}]}`)
 	const text, colored = "let\n1\nx\n", "--color always -r 1 "
 	for flags, want := range map[string]string{
-		"-n":                         "   1  let\n   2  1\n   3  x\n",
-		"-n --lines 2":               "   2  1\n",
-		"--lines 2:":                 "1\nx\n",
-		"--lines :2":                 "let\n1\n",
-		"--lines 3:9":                "x\n",
-		"--lines 7:9":                "",
-		colored:                      "~[38;5;133mlet~[0m\n",
-		colored + "--color-depth 16": "~[35mlet~[0m\n",
-		colored + "--theme mine":     "~[38;2;215;0;1mlet~[0m\n",
+		"-n":                             "   1  let\n   2  1\n   3  x\n",
+		"-n --lines 2":                   "   2  1\n",
+		"--lines 2:":                     "1\nx\n",
+		"--lines :2":                     "let\n1\n",
+		"--lines 2:+1":                   "1\nx\n",
+		"--lines 2:+0":                   "1\n",
+		"--lines 3:+9223372036854775807": "x\n",
+		"--lines 3:9":                    "x\n",
+		"--lines 7:9":                    "",
+		colored:                          "~[38;5;133mlet~[0m\n",
+		colored + "--color-depth 16":     "~[35mlet~[0m\n",
+		colored + "--theme mine":         "~[38;2;215;0;1mlet~[0m\n",
 		colored + "--theme mine --color-depth 256": "~[38;5;160mlet~[0m\n",
 		colored + "--theme ember":                  "~[38;2;242;144;107mlet~[0m\n",
 		"-r 1 --format fragment":                   `<pre class="lexls"><code class="language-calc"><span class="keyword">let</span>` + "\n</code></pre>\n",
@@ -39,8 +42,10 @@ func TestHighlightFlags(t *testing.T) {
 func TestBadHighlightFlags(t *testing.T) {
 	inProject(t)
 	writeFile(t, "broken.json", "{\n,")
+	writeFile(t, "folder/a", "")
 	for flags, want := range map[string]string{
 		"--lines 0:3": "counted from 1", "--lines 1-3": "must be like 10:20", "--lines=": "must be like", "--lines 3:2": "ends before it starts",
+		"--lines +2": "must be like", "--lines 1:+": "must be like", "-r 1 -r 3": "takes one range", "--theme folder": "or a file",
 		"--theme drak": "must be auto, dark, light, ansi, ", "--format css": `unexpected argument "a.calc"`,
 	} {
 		invoke("", strings.Fields("highlight a.calc "+flags)...).expect(t, 2, "", want)
