@@ -88,6 +88,17 @@ func open(file string, text []byte, log *Log) (source *Source, ok bool) {
 			Remedy = "shorten it"
 		return source, false
 	}
+	return openAnySize(file, text, log)
+}
+
+// Decode reads another tool's grammar in the encodings that Parse takes. The text has no byte-order mark.
+func Decode(file string, text []byte) (string, []Diagnostic) {
+	var log Log
+	source, _ := openAnySize(file, text, &log)
+	return string(source.Text[source.start():]), log.Sorted()
+}
+
+func openAnySize(file string, text []byte, log *Log) (source *Source, ok bool) {
 	source = &Source{file, decode(text)}
 	if utf8.Valid(source.Text) && bytes.IndexByte(source.Text, 0) < 0 {
 		return source, true

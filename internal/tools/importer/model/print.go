@@ -71,7 +71,7 @@ func (w *printer) grammar(g *Grammar) {
 		w.modes[m.Name] = modeNames.claim(m.Name)
 	}
 	var lets []statement
-	for _, let := range g.usedLets() {
+	for _, let := range g.UsedLets() {
 		w.lets[let] = letNames.claim(let.Name)
 		lets = append(lets, statement{comment: let.Comment, head: "let " + w.lets[let], pattern: let.Pattern, trailing: let.Trailing})
 	}
@@ -92,7 +92,8 @@ func (w *printer) grammar(g *Grammar) {
 	}
 }
 
-func (g *Grammar) usedLets() (ordered []*Let) {
+// UsedLets lists the lets that Print writes.
+func (g *Grammar) UsedLets() (ordered []*Let) {
 	var found []*Let
 	seen, pending := map[*Pattern]bool{nil: true}, map[*Let]bool{}
 	var visit func(p *Pattern)

@@ -1,0 +1,68 @@
+package main
+
+import (
+	"errors"
+	"io"
+	"os"
+	"path/filepath"
+
+	"github.com/spf13/pflag"
+
+	"github.com/lexls/lexls/internal/tools/importer"
+)
+
+func init() {
+	register(&command{
+		name:     "import",
+		operands: "FILE",
+		summary:  "Print a grammar for an ANTLR 4 or flex lexer",
+		details: `
+FILE is an ANTLR 4 grammar (.g4), a flex file (.l), or - for standard input.
+No code of it is run. What cannot be carried over gets a warning, and a comment
+in the output. Classes and the files line are guesses, so look them over.
+
+  mkdir -p .lexls && lexls import Calc.g4 > .lexls/calc.lexls`,
+		setup: setupImport,
+	})
+}
+
+func setupImport(flags *pflag.FlagSet) action {
+	encodingFlag(flags)
+	return func(env *environment, operands []string) error {
+		source, err := readLexer(env, operands[0])
+		if err != nil {
+			return err
+		}
+		grammar, warnings, err := importer.Import(displayName(operands[0]), source, func(name string) ([]byte, error) {
+			path := filepath.Join(filepath.Dir(operands[0]), name)
+			if info, err := os.Stat(path); err != nil {
+				return nil, errors.New(describe(err))
+			} else if !info.Mode().IsRegular() {
+				return nil, errors.New("it is not a regular file")
+			}
+			return readLexer(env, path)
+		})
+		for _, w := range warnings {
+			env.warn(w.String())
+		}
+		env.stdout.Write(grammar)
+		return err
+	}
+}
+
+func readLexer(env *environment, path string) ([]byte, error) {
+	in, err := open(env, path)
+	if err != nil {
+		return nil, err
+	}
+	defer in.Close()
+	// One byte past the limit is enough for the importer to refuse the file.
+	source, err := io.ReadAll(io.LimitReader(in, importer.MaxSourceBytes+1))
+	if err != nil {
+		return nil, inFile(path, err)
+	}
+	if len(source) <= importer.MaxSourceBytes {
+		source = env.encoding.Mend(source)
+	}
+	return source, nil
+}

@@ -1,0 +1,206 @@
+package antlr
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/lexls/lexls/internal/compile/grammar"
+	"github.com/lexls/lexls/internal/tools/importer/model"
+)
+
+// An effect is what a rule's commands do.
+type effect struct {
+	kind         string
+	hidden, more bool
+	actions      []model.Action
+}
+
+func modeName(name string) string {
+	switch name {
+	case defaultMode, "0":
+		return model.MainMode
+	case model.MainMode:
+		return "main-mode"
+	}
+	return name
+}
+
+func (t *translator) translateModes() {
+	t.study()
+	modes := map[string]*model.Mode{}
+	for _, m := range append([]token{{text: defaultMode}}, t.modes...) {
+		if name := modeName(m.text); modes[name] == nil {
+			modes[name] = &model.Mode{Name: name, Comment: m.comment}
+			t.out.Modes = append(t.out.Modes, modes[name])
+		}
+	}
+	if len(modes) > grammar.MaxModes {
+		failf(t.root.path, t.root.line, "the grammar has more than the limit of %d modes", grammar.MaxModes)
+	}
+	for _, r := range t.rules {
+		for _, alt := range r.alts {
+			t.pops = t.pops || slices.Contains(alt.commands, command{verb: "popMode"})
+		}
+	}
+	firsts := map[*rule]*model.Rule{}
+	for _, r := range t.rules {
+		if m := modes[modeName(r.mode)]; !r.fragment {
+			rules := t.translateRule(r, m, modes)
+			firsts[r], m.Rules = rules[0], append(m.Rules, rules...)
+		}
+	}
+	t.classifyPieces()
+	t.placeComments(firsts)
+}
+
+// translateRule gives at least one rule, if only to hold the comments.
+func (t *translator) translateRule(r *rule, m *model.Mode, modes map[string]*model.Mode) (rules []*model.Rule) {
+	for start, end := 0, 0; start < len(r.alts); start = end {
+		for end < len(r.alts) && slices.Equal(r.alts[end].commands, r.alts[start].commands) {
+			end++
+		}
+		if start > 0 && t.facts[r].lazy {
+			t.warn(r, r.line, "the alternatives of %s have different commands, so one no longer stops another's non-greedy loop", r.text)
+		}
+		e := t.effect(r, r.alts[start].commands, modes)
+		out := &model.Rule{Kind: e.kind, Actions: e.actions}
+		nested, nests := t.nestingOf(r)
+		if nests && len(e.actions) == 0 {
+			out.Pattern = nested.pattern(r.text)
+		}
+		if nests = out.Pattern != nil; !nests {
+			out.Pattern = t.tokenPattern(r, r.alts[start:end])
+		}
+		if out.Pattern.Nullable {
+			t.matchEmpty(r, m, e)
+			t.spend(r, out.Pattern.Size*len(out.Pattern.Resolved().Parts))
+			out.Pattern = model.NonEmpty(out.Pattern)
+		}
+		if out.Pattern == model.Nothing {
+			continue
+		}
+		out.Class = model.GuessClass(e.kind, out.Pattern, e.hidden)
+		out.Kind = cmp.Or(out.Kind, kindOfLiteral[out.Class], out.Class, "space")
+		if rules = append(rules, out); e.more {
+			t.pieces = append(t.pieces, piece{out, m})
+			t.warn(r, r.line, "`more` joins the text of %s to the next token; here it is a token of its own", r.text)
+		}
+		if nests {
+			t.note(r, fmt.Sprintf("One token, as in ANTLR, if it is balanced and at most %d deep. Any other comes in pieces, up to its matching end.", nestedLevels))
+			opener, inside := nested.mode(out, r.text+"-nested")
+			rules, t.out.Modes = append(rules, opener), append(t.out.Modes, inside)
+		}
+	}
+	if len(rules) == 0 {
+		return []*model.Rule{{}}
+	}
+	return rules
+}
+
+// kindOfLiteral names a parser rule's literal where its class alone would not give it that class.
+var kindOfLiteral = map[string]string{"constant": "literal", "punctuation": "symbol"}
+
+func (t *translator) effect(r *rule, commands []command, modes map[string]*model.Mode) effect {
+	e := effect{kind: r.text}
+	for _, c := range commands {
+		switch c.verb {
+		case "skip":
+			e.hidden, e.more = true, false
+		case "channel":
+			e.hidden = c.argument != "DEFAULT_TOKEN_CHANNEL" && c.argument != "0"
+		case "more":
+			e.more = true
+		case "type":
+			e.kind, e.more = cmp.Or(c.argument, e.kind), false
+		case "popMode":
+			e.actions = append(e.actions, model.Action{Verb: "pop"})
+		case "mode", "pushMode":
+			a := model.Action{Verb: "switch", Mode: modeName(c.argument)}
+			if modes[a.Mode] == nil {
+				t.warn(r, r.line, "there is no mode %s, so the command is left out", c.argument)
+				continue
+			}
+			if c.verb == "pushMode" && t.pops { // a stack that only grows would reach its limit
+				a.Verb = "push"
+			}
+			e.actions = append(e.actions, a)
+		default:
+			t.warn(r, r.line, "the command %s is unknown, and is left out", c.verb)
+		}
+	}
+	return e
+}
+
+// matchEmpty carries over what a rule does when it matches no text, which is when no other rule matches any.
+// With no change of mode, ANTLR would then never end.
+func (t *translator) matchEmpty(r *rule, m *model.Mode, e effect) {
+	if t.hasEmpty[m] {
+		return
+	}
+	switch t.hasEmpty[m] = true; {
+	case len(e.actions) == 0:
+	case len(e.actions) == 1 && e.actions[0].Verb != "push" && !t.leadsTo(e.actions[0].Mode, m):
+		m.Else = &e.actions[0]
+	default:
+		t.warn(r, r.line, "where %s matches no text, its commands are left out", r.text)
+	}
+}
+
+// leadsTo reports whether `else -> switch` leads from a mode to another.
+func (t *translator) leadsTo(from string, to *model.Mode) bool {
+	for _, m := range t.out.Modes {
+		if m.Name == from {
+			return m == to || m.Else != nil && t.leadsTo(m.Else.Mode, to)
+		}
+	}
+	return false
+}
+
+// A piece is a rule with `more`.
+type piece struct {
+	*model.Rule
+	mode *model.Mode
+}
+
+// classifyPieces gives a piece the class of the token that it most likely becomes part of.
+func (t *translator) classifyPieces() {
+	isPiece, ends := map[*model.Rule]bool{}, map[string]*model.Rule{}
+	for _, p := range t.pieces {
+		isPiece[p.Rule] = true
+	}
+	for _, m := range t.out.Modes[1:] {
+		if i := slices.IndexFunc(m.Rules, func(r *model.Rule) bool { return !isPiece[r] && len(r.Actions) > 0 }); i >= 0 {
+			ends[m.Name] = m.Rules[i]
+			m.Rules[i].Class = cmp.Or(model.GuessClass(m.Rules[i].Kind, nil, false), m.Rules[i].Class)
+		}
+	}
+	for _, p := range t.pieces {
+		mode := p.mode.Name
+		for _, a := range p.Actions {
+			mode = a.Mode
+		}
+		if end := ends[mode]; end != nil {
+			p.Class = end.Class
+		}
+	}
+}
+
+// placeComments puts a rule's comments at its first statement, and a fragment's at its let.
+func (t *translator) placeComments(firsts map[*rule]*model.Rule) {
+	used := map[*model.Let]bool{}
+	for _, let := range t.out.UsedLets() {
+		used[let] = true
+	}
+	for _, r := range t.rules {
+		comment := slices.Concat(r.comment, t.remarks[r])
+		t.out.Lets = append(t.out.Lets, r.lets...)
+		if first := firsts[r]; first != nil {
+			first.Comment, first.Trailing, first.Paragraph = comment, r.trailing, r.paragraph
+		} else if i := slices.IndexFunc(r.lets, func(let *model.Let) bool { return used[let] }); i >= 0 {
+			r.lets[i].Comment, r.lets[i].Trailing = comment, r.trailing
+		} else {
+			t.out.Comment = append(t.out.Comment, t.remarks[r]...)
+		}
+	}
+}
