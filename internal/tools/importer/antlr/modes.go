@@ -77,7 +77,8 @@ func (t *translator) translateRule(r *rule, m *model.Mode, modes map[string]*mod
 			t.spend(r, out.Pattern.Size*len(out.Pattern.Resolved().Parts))
 			out.Pattern = model.NonEmpty(out.Pattern)
 		}
-		if out.Pattern == model.Nothing {
+		if !readsText(out.Pattern) {
+			t.note(r, r.text+" matches no text, so it makes no token here.")
 			continue
 		}
 		out.Class = model.GuessClass(e.kind, out.Pattern, e.hidden)
@@ -96,6 +97,11 @@ func (t *translator) translateRule(r *rule, m *model.Mode, modes map[string]*mod
 		return []*model.Rule{{}}
 	}
 	return rules
+}
+
+func readsText(p *model.Pattern) bool {
+	p = p.Resolved()
+	return p.Op == model.OpLiteral || p.Op == model.OpChars || p.Op == model.OpUntil || slices.ContainsFunc(p.Parts, readsText)
 }
 
 // kindOfLiteral names a parser rule's literal where its class alone would not give it that class.

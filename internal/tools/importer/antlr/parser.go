@@ -259,7 +259,8 @@ func (p *parser) sequence() *node {
 
 func (p *parser) element() *node {
 	if p.kind == codeToken {
-		n := &node{op: opAction, text: p.text, line: p.advance().line}
+		code := p.advance()
+		n := &node{op: opAction, text: code.text, line: code.line}
 		if p.accept("?") {
 			n.op = opPredicate
 		}

@@ -1,0 +1,140 @@
+// Measure imports each lexer and combined grammar in a checkout of antlr/grammars-v4, and
+// compares those that give no warning with ANTLR on the files of their examples folders.
+//
+//	go run ./antlr/measure FOLDER
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"log"
+	"maps"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/lexls/lexls/importcheck/antlr"
+)
+
+var parserGrammar = regexp.MustCompile(`(?m)^\s*parser\s+grammar\s`)
+
+type tally struct {
+	oracle  *antlr.Oracle
+	root    string
+	counts  map[string]int
+	slowest time.Duration
+}
+
+func main() {
+	if len(os.Args) != 2 {
+		log.Fatal("usage: measure FOLDER")
+	}
+	oracle, err := antlr.Start()
+	check(err)
+	t := &tally{oracle: oracle, root: filepath.Clean(os.Args[1]), counts: map[string]int{}}
+	for _, path := range files(t.root) {
+		if filepath.Ext(path) == ".g4" && !strings.Contains(path[len(t.root):], "examples/") && !parserGrammar.MatchString(read(path)) {
+			outcome, detail := t.judge(path)
+			t.counts["grammars"]++
+			t.counts["grammars, "+outcome]++
+			fmt.Printf("%s\t%s\t%s\n", outcome, path, detail)
+		}
+	}
+	for _, name := range slices.Sorted(maps.Keys(t.counts)) {
+		fmt.Printf("%9d %s\n", t.counts[name], name)
+	}
+	fmt.Println("slowest import, with compiling:", t.slowest)
+	check(oracle.Close())
+}
+
+func (t *tally) judge(path string) (outcome, detail string) {
+	start := time.Now()
+	g, err := antlr.Import(path)
+	t.slowest = max(t.slowest, time.Since(start))
+	examples := t.examples(path)
+	switch {
+	case err != nil:
+		return "refused", err.Error()
+	case len(g.Warnings) > 0:
+		var messages []string
+		for _, w := range g.Warnings {
+			messages = append(messages, w.Message)
+		}
+		return "warned", strings.Join(messages, "\t")
+	case len(examples) == 0:
+		return "no warning, no examples", ""
+	}
+	if err := t.oracle.Load(path); errors.As(err, new(antlr.Refusal)) {
+		return "no warning, refused by ANTLR", err.Error()
+	} else {
+		check(err)
+	}
+	const untilRejected = "no warning, equal up to where ANTLR rejects an example"
+	outcome = "no warning, equal"
+	for _, example := range examples {
+		text := strings.ToValidUTF8(strings.TrimPrefix(read(example), "\ufeff"), "\ufffd")
+		want, err := t.oracle.Scan(text)
+		check(err)
+		t.counts["examples"]++
+		t.counts["example bytes"] += len(text)
+		difference, rejected := antlr.Difference(g.Lexer, text, want, false)
+		if difference != "" {
+			return "no warning, DIFFERENT", example + ": " + difference
+		}
+		if rejected {
+			t.counts["examples that ANTLR rejects part of"]++
+			if !agreeAfterErrors(g, text, want) {
+				t.counts["examples that ANTLR rejects part of, and that then differ"]++
+				outcome, detail = untilRejected, example
+			}
+		}
+	}
+	return outcome, detail
+}
+
+// agreeAfterErrors reports whether lexls has all of ANTLR's tokens, whatever it makes of the rejected text.
+func agreeAfterErrors(g antlr.Imported, text string, want []antlr.Token) bool {
+	ends := map[int]int{}
+	for token := range g.Lexer.Tokens([]byte(text)) {
+		ends[token.Start] = token.End
+	}
+	return !slices.ContainsFunc(want, func(w antlr.Token) bool { return w.Name != antlr.Rejected && ends[w.Start] != w.End })
+}
+
+// examples lists the inputs in the nearest examples folder, without the results that are kept beside them.
+func (t *tally) examples(grammar string) []string {
+	for folder := filepath.Dir(grammar); len(folder) >= len(t.root) && folder != filepath.Dir(folder); folder = filepath.Dir(folder) {
+		if _, err := os.Stat(filepath.Join(folder, "examples")); err == nil {
+			return slices.DeleteFunc(files(filepath.Join(folder, "examples")), func(path string) bool {
+				return filepath.Ext(path) == ".tree" || filepath.Ext(path) == ".errors"
+			})
+		}
+	}
+	return nil
+}
+
+func files(folder string) (paths []string) {
+	check(filepath.WalkDir(folder, func(path string, entry fs.DirEntry, err error) error {
+		if err == nil && entry.Type().IsRegular() {
+			paths = append(paths, path)
+		}
+		return err
+	}))
+	return paths
+}
+
+func read(path string) string {
+	text, err := os.ReadFile(path)
+	check(err)
+	return string(text)
+}
+
+func check(err error) {
+	if err != nil {
+		log.Fatal(err)
+	}
+}
