@@ -6,11 +6,13 @@ import (
 	"fmt"
 	"path"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/lexls/lexls/internal/compile/grammar"
 	"github.com/lexls/lexls/internal/compile/syntax"
 	"github.com/lexls/lexls/internal/tools/importer/antlr"
+	"github.com/lexls/lexls/internal/tools/importer/flex"
 	"github.com/lexls/lexls/internal/tools/importer/model"
 )
 
@@ -29,10 +31,12 @@ func Import(file string, source []byte, open func(name string) ([]byte, error)) 
 	}
 	var g *model.Grammar
 	switch extension := strings.ToLower(path.Ext(file)); {
+	case slices.Contains(flexExtensions, extension) || extension != ".g4" && flexDivider.MatchString(text):
+		g, err = flex.Translate(file, text)
 	case extension == ".g4" || antlrHeader.MatchString(text):
 		g, err = antlr.Translate(file, text, beside(file, open))
 	default:
-		err = fmt.Errorf("%s: this is not an ANTLR 4 grammar (.g4)", file)
+		err = fmt.Errorf("%s: this is neither an ANTLR 4 grammar (.g4) nor a flex file (.l)", file)
 	}
 	if err != nil {
 		return nil, nil, err
@@ -46,6 +50,10 @@ func Import(file string, source []byte, open func(name string) ([]byte, error)) 
 	}
 	return printed, g.Warnings, nil
 }
+
+var flexExtensions = []string{".l", ".ll", ".lex", ".lpp", ".lxx", ".l++"}
+
+var flexDivider = regexp.MustCompile(`(?m)^%%`)
 
 var antlrHeader = regexp.MustCompile(`(?m)^\s*((lexer|parser)\s+)?grammar\s+[\pL\pN_]+\s*;`)
 

@@ -1,0 +1,99 @@
+package flex
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/lexls/lexls/internal/tools/importer/model"
+)
+
+// name gives each rule a kind and a class.
+func (c *converter) name() {
+	insides := c.insides()
+	for _, e := range c.entries {
+		kind, hint := tokenName(e.behaviour.returned), ""
+		if e.rule.head.Op == model.OpUse {
+			hint = e.rule.head.Let.Name
+		}
+		class := model.GuessClass(cmp.Or(kind, hint), e.head, e.behaviour.isIdle && len(e.out.Actions) == 0)
+		if class == "" && hint != "" {
+			class = model.GuessClass(hint, e.head, false)
+		}
+		if within := inside(e, insides); within == "string" && strings.HasPrefix(opening(e.head), `\`) && len(e.out.Actions) == 0 {
+			class = "string.escape"
+		} else if within != "" {
+			class = within
+		} else if set := singleSet(e.head); set.Has('a') && set.Has('~') {
+			class = "" // it takes whatever is left
+		}
+		e.out.Kind, e.out.Class = cmp.Or(kind, hint, class[strings.LastIndex(class, ".")+1:], plainKind(e.head)), class
+	}
+}
+
+func plainKind(p *model.Pattern) string {
+	if isBlank(p) {
+		return "space"
+	}
+	return "text"
+}
+
+func isBlank(p *model.Pattern) bool {
+	p = p.Resolved()
+	return strings.TrimSpace(p.Text) == "" && (p.Set == nil || p.Set[len(p.Set)-1] <= ' ') &&
+		!slices.ContainsFunc(p.Parts, func(part *model.Pattern) bool { return !isBlank(part) })
+}
+
+// opening returns the first literal that every match of p holds near its start.
+func opening(p *model.Pattern) string {
+	switch p = p.Resolved(); p.Op {
+	case model.OpLiteral:
+		return p.Text
+	case model.OpSequence:
+		if i := slices.IndexFunc(p.Parts, func(part *model.Pattern) bool { return !part.Nullable }); i >= 0 {
+			return opening(p.Parts[i])
+		}
+	}
+	return ""
+}
+
+// insides finds the modes that scan the inside of a comment or a string, by their names or by the rules that enter them.
+func (c *converter) insides() map[string]string {
+	insides := map[string]string{}
+	for _, in := range c.file.conditions[1:] {
+		if class := model.GuessClass(in.name, nil, false); class == "comment" || class == "string" || class == "regexp" {
+			insides[in.name] = class
+		} else if name := strings.ToLower(in.name); strings.Contains(name, "comment") {
+			insides[in.name] = "comment"
+		} else if strings.Contains(name, "string") {
+			insides[in.name] = "string"
+		}
+	}
+	for _, e := range c.entries {
+		mode, text := entered(e), opening(e.head)
+		switch in := c.file.condition(mode); {
+		case in == nil || !in.exclusive || insides[mode] != "" || !slices.Contains(e.conditions, c.file.conditions[0]):
+		case slices.Contains([]string{"/*", "//", "(*", "{-", "<!--"}, text):
+			insides[mode] = "comment"
+		case len(text) <= 3 && (strings.HasSuffix(text, `"`) || strings.HasSuffix(text, "'")):
+			insides[mode] = "string"
+		}
+	}
+	return insides
+}
+
+func entered(e *entry) string {
+	if len(e.out.Actions) == 0 {
+		return ""
+	}
+	return e.out.Actions[len(e.out.Actions)-1].Mode
+}
+
+// inside returns the class of the comment or string that a rule opens or lies in.
+func inside(e *entry, insides map[string]string) string {
+	class := insides[e.conditions[0].name]
+	if slices.ContainsFunc(e.conditions, func(in *condition) bool { return insides[in.name] != class }) {
+		class = ""
+	}
+	return cmp.Or(insides[entered(e)], class)
+}
