@@ -28,11 +28,12 @@ func wantDetections(t *testing.T, c *Catalog, detections []detection) {
 func TestNamesThatPeopleHave(t *testing.T) {
 	var detections []detection
 	for want, names := range map[string]string{
-		"zsh": ".zshrc .zprofile", "shell": "bashrc .bashrc", "ruby": "Gemfile Rakefile a.gemspec", "groovy": "Jenkinsfile build.gradle",
-		"json": "composer.lock .prettierrc a.js.map", "xml": "web.config App.Config a.xib", "dockerfile": "Dockerfile.dev Dockerfile.env",
+		"zsh": ".zshrc .zprofile .zsh_aliases .zsh_functions", "shell": "bashrc .bashrc", "ruby": "Gemfile Rakefile a.gemspec", "groovy": "Jenkinsfile build.gradle",
+		"json": "composer.lock .prettierrc a.js.map", "xml": "web.config App.Config a.xib a.ps1xml", "dockerfile": "Dockerfile.dev Dockerfile.env",
 		"yaml+jinja": "x.yaml.j2", "html+erb": "x.html.erb", "perl": "Makefile.PL", "makefile": "Makefile.in", "cmake": "CMakeLists.txt",
-		"dotenv": ".env .env.example", "yaml?": "a.yml.dist a.yml.example.bak a.yml~", "nginx?": "nginx.conf.example",
-		"yaml+jinja?": "x.yaml.j2.orig", "": "configure.in .bak notes.txt x.conf",
+		"dotenv": ".env .env.example .Renviron", "yaml?": "a.yml.dist a.yml.example.bak a.yml~", "nginx?": "nginx.conf.example",
+		"yaml+jinja?": "x.yaml.j2.orig", "html+eex": "x.html.eex", "eex": "x.leex", "shell+eex": "env.sh.eex", "heex": "x.html.heex",
+		"": "configure.in .bak notes.txt x.conf",
 	} {
 		for name := range strings.FieldsSeq(names) {
 			detections = append(detections, detection{path: name, want: want})
@@ -68,6 +69,59 @@ func TestContentDecidesAnAmbiguousName(t *testing.T) {
 		{"", "x.conf.example", "# a\nport = 1", "ini?"},
 		{"", "", "\ufeff{\n  \"a\": 1", "json?"},
 		{"", "notes", "# -*- mode: shell-script -*-", "shell"},
+	})
+}
+
+func TestSignsOfATemplate(t *testing.T) {
+	expectDetected(t, "a.html", map[string][]string{
+		"html+django":     {"{% comment %}\na\n{% endcomment %}"},
+		"html+gohtml":     {"{{ if eq .a 1 }}", "{{ $a := 1 }}", "{{ $.Site }}", `<a href="{{ relURL "b" }}">`},
+		"html+handlebars": {"<ul>{{#each jars}}", "{{~#if a}}"},
+		"html+jinja":      {`<a href="{{ links["b"] }}">`, "{{ body|safe }}", "{#\n  A note\n#}", "---\n{% if a %}"},
+		"html+liquid":     {"---\na: 1\n---\n{% if a %}", "---\r\na: 1\r\n---\r\n{{ content }}", "<p>{% if a %}{% assign b = 1 %}"},
+		"html":            {"{{ $route.Name }}", "{{ price | currency }}", "---\na: 1\n---\n<p>", "{#if a}"},
+	})
+	expectDetected(t, "a.yaml", map[string][]string{
+		"yaml+helm": {"a: {{ default 1 .Values.a }}", "a:\n  {{- if $b }}", "a: {{.Chart.Name}}"},
+		"yaml":      {"# Used as {{ .Values.a }}\na: 1", "a: ${{ b.Values }}", "a: '{{ .ReleaseURL }}'"},
+	})
+	expectDetected(t, "a.sql", map[string][]string{
+		"sql+jinja": {"select * from {{ this }}", "select {{ dbt_utils.star(a) }}", "{#a#}\nselect 1"},
+	})
+	if g := builtInCatalog().Detect("", "a.txt", []byte("{% autoescape off %}")); g == nil || !strings.HasSuffix(g.Name, "django") {
+		t.Errorf("a mail's template got %v", g)
+	}
+	expectDetected(t, "a.txt", map[string][]string{"": {"Use the {% url %} tag.", "  {% load static %}"}})
+}
+
+func TestSignsOfADialect(t *testing.T) {
+	expectDetected(t, "a.sql", map[string][]string{
+		"mysql": {
+			"# Jars\nselect 1", `insert into a values (1, 'it\'s')`, "-- Adminer 4.8.1 MySQL 8.0 dump", ") DEFAULT CHARSET=utf8;",
+			"DELIMITER // -- for the trigger\n", "DELIMITER $$\r\n",
+		},
+		"tsql": {"SELECT TOP 5 a FROM b", "select a as [Owner's name]"},
+		"sql":  {`select (E'it\'s')`, `select ('C:\a\'), 'b'`, "-- select top 5", "select a['b'], c [d]", "#define A"},
+	})
+	expectDetected(t, "a.sh", map[string][]string{
+		"zsh":   {"setopt extendedglob\n", "# Mine\nemulate -L zsh\n"},
+		"shell": {"#!/bin/sh # not zsh\n", "#!/bin/bash\ncat >.zshrc <<E\nsetopt autocd\nE\n", "if a; then\n  setopt b\nfi"},
+	})
+	expectDetected(t, "a.t", map[string][]string{
+		"console": {"Make a jar:\n\n  $ touch jar\n"},
+		"perl":    {"use strict;\n\n=pod\n\n  $ prove\n", "ok(1);\n"},
+	})
+	for _, name := range []string{"artisan", "a.inc", "a.module"} {
+		if g := builtInCatalog().Detect("", name, []byte("<?php\n")); g == nil || !strings.HasSuffix(g.Name, "php") {
+			t.Errorf("%s got %v", name, g)
+		}
+	}
+	wantDetections(t, builtInCatalog(), []detection{
+		{"", "a.inc", "mov eax, 1", ""},
+		{"", "tool", "#!/usr/bin/env -S uv run --script\n", "python"},
+		{"", "tool", "# -*- mode: cperl -*-", "perl"},
+		{"", "tool", "(* -*- tuareg -*- *)", "ocaml"},
+		{"iex", "", "", "elixir"},
 	})
 }
 

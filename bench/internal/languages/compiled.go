@@ -10,6 +10,8 @@ var (
 		Name: "haskell", pattern: `\.hs$`,
 		elsewhere: each(corpus.DebianSource, "haskell-aeson haskell-lens haskell-persistent haskell-yesod-core xmonad-contrib"),
 	}
-	ocaml  = &Language{Name: "ocaml", pattern: `\.mli?$`, elsewhere: each(corpus.DebianSource, "janest-base lwt ocaml")}
-	elixir = &Language{Name: "elixir", pattern: `\.exs?$`, elsewhere: each(corpus.DebianSource, "elixir-lang")}
+	ocaml     = &Language{Name: "ocaml", pattern: `\.mli?$`, elsewhere: each(corpus.DebianSource, "janest-base lwt ocaml")}
+	ocamlyacc = &Language{Name: "ocamlyacc", Chroma: "ocaml", pattern: `\.mly$`, elsewhere: ocaml.elsewhere}
+	elixir    = &Language{Name: "elixir", pattern: `\.exs?$`, elsewhere: each(corpus.DebianSource, "elixir-lang")}
+	eex       = &Language{Name: "eex", Chroma: "html", pattern: `\.eex$`, elsewhere: elixir.elsewhere}
 )

@@ -13,7 +13,7 @@ import (
 )
 
 func TestEveryBuiltInLanguageIsTimed(t *testing.T) {
-	inNoPackage := map[string]bool{"lexls": true, "gitcommit": true, "gitrebase": true}
+	inNoPackage := map[string]bool{"lexls": true, "gitcommit": true, "gitrebase": true, "heex": true}
 	for _, grammar := range grammars.Discover(grammars.Search{}).Grammars() {
 		if _, err := Choose([]string{grammar.Name}); (err != nil) != inNoPackage[grammar.Name] {
 			t.Errorf("%s: %v", grammar.Name, err)

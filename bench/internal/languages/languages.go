@@ -74,7 +74,7 @@ var All = []*Language{
 	},
 	ruby, erb, ejs, perl,
 	csharp, kotlin, swift, objectiveC, dart, zig,
-	scala, groovy, haskell, ocaml, elixir,
+	scala, groovy, haskell, ocaml, ocamlyacc, elixir, eex,
 	zsh, powerShell, batch, console, rLanguage, dotenv,
 	scss, less, blade, handlebars, mustache, liquid, graphql, json5,
 	cmake, hcl, nix, protobuf, goMod, nginx, javaProperties, gitignore, gitattributes, codeowners,
