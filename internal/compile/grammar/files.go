@@ -64,7 +64,7 @@ func (r *fileReader) visit(file string, source []byte, mainAs string) {
 func (r *fileReader) follow(name syntax.Word, doing, mainAs string) {
 	switch file, source, found := r.resolve(name.Text, r.chain[len(r.chain)-1]); {
 	case !found && doing != extending:
-		r.log.Errorf(name.Span, "unknown library `%s`", name.Text).Remedy = "name a language, a library in a grammar folder, or the built-in lexls-common or lexls-conflicts"
+		r.log.Errorf(name.Span, "unknown library `%s`", name.Text).Remedy = "name a language, a library in a grammar folder, or a built-in one, such as lexls-common"
 	case !found:
 		r.unknownLanguage(name)
 	case slices.Contains(r.chain, file):

@@ -56,6 +56,7 @@ var generated = map[string]string{
 	"limit-pattern-size":   "a = l0\n" + repeat(21, "let l%[1]d = l%[2]d l%[2]d\n") + `let l21 = "a"`,
 	"limit-grammar-size":   repeat(600, "k = /a{1000}%[1]d/\n"),
 	"limit-modes":          "a = \"a\"\n" + repeat(256, "mode m%[1]d { }\n"),
+	"limit-brackets":       "a = \"a\"\n" + repeat(33, "brackets \"<%[1]d\" \"%[1]d>\"\n"),
 	"limit-classes":        "a = \"" + distinctCharacters(4100, "%c") + "\"",
 	"limit-regex-cost":     "a = \"a\"\nb = /" + strings.Repeat(`\pN`, 5001) + "/",
 	"limit-contexts":       repeat(64, "k%[1]d = \"%[1]d\" after k%[1]d\n"),
