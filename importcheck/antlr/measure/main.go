@@ -1,5 +1,5 @@
 // Measure imports each lexer and combined grammar in a checkout of antlr/grammars-v4, and
-// compares those that give no warning with ANTLR on the files of their examples folders.
+// compares it with ANTLR on the files of their examples folders.
 //
 //	go run ./antlr/measure FOLDER
 package main
@@ -55,40 +55,47 @@ func (t *tally) judge(path string) (outcome, detail string) {
 	start := time.Now()
 	g, err := antlr.Import(path)
 	t.slowest = max(t.slowest, time.Since(start))
-	examples := t.examples(path)
-	switch {
-	case err != nil:
+	if err != nil {
 		return "refused", err.Error()
-	case len(g.Warnings) > 0:
-		var messages []string
-		for _, w := range g.Warnings {
-			messages = append(messages, w.Message)
-		}
-		return "warned", strings.Join(messages, "\t")
-	case len(examples) == 0:
-		return "no warning, no examples", ""
+	}
+	prefix := "no warning"
+	if len(g.Warnings) > 0 {
+		prefix = "warned"
+	}
+	outcome, detail = t.compare(g, path, prefix)
+	for _, w := range g.Warnings {
+		detail += "\t" + w.Message
+	}
+	return prefix + ", " + outcome, detail
+}
+
+// compare counts under the prefix. ANTLR's interpreter too runs no code, so it can judge a grammar that has some.
+func (t *tally) compare(g antlr.Imported, path, prefix string) (outcome, detail string) {
+	examples := t.examples(path)
+	if len(examples) == 0 {
+		return "no examples", ""
 	}
 	if err := t.oracle.Load(path); errors.As(err, new(antlr.Refusal)) {
-		return "no warning, refused by ANTLR", err.Error()
+		return "refused by ANTLR", err.Error()
 	} else {
 		check(err)
 	}
-	const untilRejected = "no warning, equal up to where ANTLR rejects an example"
-	outcome = "no warning, equal"
+	const untilRejected = "equal up to where ANTLR rejects an example"
+	outcome = "equal"
 	for _, example := range examples {
 		text := strings.ToValidUTF8(strings.TrimPrefix(read(example), "\ufeff"), "\ufffd")
 		want, err := t.oracle.Scan(text)
 		check(err)
-		t.counts["examples"]++
-		t.counts["example bytes"] += len(text)
+		t.counts[prefix+": examples"]++
+		t.counts[prefix+": example bytes"] += len(text)
 		difference, rejected := antlr.Difference(g.Lexer, text, want, false)
 		if difference != "" {
-			return "no warning, DIFFERENT", example + ": " + difference
+			return "DIFFERENT", example + ": " + difference
 		}
 		if rejected {
-			t.counts["examples that ANTLR rejects part of"]++
+			t.counts[prefix+": examples that ANTLR rejects part of"]++
 			if !agreeAfterErrors(g, text, want) {
-				t.counts["examples that ANTLR rejects part of, and that then differ"]++
+				t.counts[prefix+": examples that ANTLR rejects part of, and that then differ"]++
 				outcome, detail = untilRejected, example
 			}
 		}

@@ -2,7 +2,7 @@
 //
 // Most rules are regular expressions already, and keep their shape. Non-greedy
 // loops go by the order of ANTLR's threads, which threads.go replays. Recursion
-// is written out to a fixed depth.
+// becomes a loop where it can, and else is written out to a fixed depth.
 package antlr
 
 import (
@@ -31,17 +31,21 @@ type translator struct {
 	rules []*rule
 	named map[string]*rule
 
-	classes    map[*node]class
-	facts      map[*rule]*facts
-	lets       map[letKey]*model.Let
-	remarks    map[*rule][]string // warnings and notes, for the output
-	warned     map[model.Warning]bool
-	folds      bool // foldNote applies
-	pops       bool // some rule has popMode
-	pieces     []piece
-	hasEmpty   map[*model.Mode]bool // a rule of it matches the empty text
-	work       int
-	properties int
+	classes        map[*node]class
+	facts          map[*rule]*facts
+	lets           map[letKey]*model.Let
+	remarks        map[*rule][]string // warnings and notes, for the output
+	warned         map[model.Warning]bool
+	folds          bool // foldNote applies
+	pops           bool // some rule has popMode
+	pieces         []piece
+	hasEmpty       map[*model.Mode]bool // a rule of it matches the empty text
+	endings        map[*model.Mode][]ending
+	usedProperties []class // those that a regex has a name for
+	settled        map[letKey]bool
+	nestings       map[*rule]*model.Pattern
+	work           int
+	properties     int
 }
 
 // Translate reads a lexer grammar, a combined one, or the lexer that a parser grammar names.
@@ -58,7 +62,7 @@ func Translate(path, source string, open Opener) (g *model.Grammar, err error) {
 	t := &translator{
 		out: &model.Grammar{}, open: open, files: map[string]bool{}, named: map[string]*rule{}, classes: map[*node]class{},
 		facts: map[*rule]*facts{}, lets: map[letKey]*model.Let{}, remarks: map[*rule][]string{}, warned: map[model.Warning]bool{},
-		hasEmpty: map[*model.Mode]bool{},
+		hasEmpty: map[*model.Mode]bool{}, endings: map[*model.Mode][]ending{}, settled: map[letKey]bool{}, nestings: map[*rule]*model.Pattern{},
 	}
 	t.root = parse(path, source)
 	if vocabulary, ok := t.root.options["tokenVocab"]; ok && t.root.kind == "parser" {

@@ -89,10 +89,15 @@ func plainClass(pairs ...rune) class {
 }
 
 func union(classes []class) class {
+	if len(classes) == 1 {
+		return classes[0]
+	}
 	var set, plain []rune
 	var names strings.Builder
 	for _, c := range classes {
-		if set = append(set, c.set...); c.negated {
+		if set = append(set, c.set...); c.negated && len(c.plain) == 0 && strings.Count(c.names, `\p`) == 1 && !strings.Contains(c.names, `\P`) {
+			names.WriteString(`\P` + c.names[2:])
+		} else if c.negated {
 			plain = append(plain, c.set...)
 		} else {
 			plain = append(plain, c.plain...)
@@ -160,6 +165,9 @@ func (t *translator) bracketed(r *rule, n *node) class {
 			c, ok := property(name)
 			if !ok {
 				t.warn(r, n.line, `lexls has no table for \p{%.60s}, so it is taken to be empty`, name)
+			}
+			if c.names != "" && !slices.ContainsFunc(t.usedProperties, func(used class) bool { return used.names == c.names }) {
+				t.usedProperties = append(t.usedProperties, c)
 			}
 			if text[1] == 'P' {
 				c = c.not()

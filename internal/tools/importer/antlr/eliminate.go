@@ -99,5 +99,44 @@ func (t *translator) regexOf(r *rule, d *dfa) *model.Pattern {
 	if !g.eliminate(states) {
 		return nil
 	}
-	return g[start][end]
+	if p := t.respell(r, g[start][end]); rangesSpelled(p) <= maxRewriteSize {
+		return p
+	}
+	return nil
+}
+
+// respell gives the sets of a pattern the names of Unicode properties again, where one of the grammar's is close.
+func (t *translator) respell(r *rule, p *model.Pattern) *model.Pattern {
+	const fewRanges = 8
+	respelled := *p
+	if p.Op == model.OpChars && len(p.Set) > 4*fewRanges {
+		for _, c := range t.usedProperties {
+			t.spend(r, len(c.set))
+			for _, c := range []class{c, c.not()} {
+				if extra, lacking := p.Set.Minus(c.set), c.set.Minus(p.Set); len(lacking) == 0 && len(extra) <= 2*fewRanges {
+					return union([]class{c, plainClass(extra...)}).pattern()
+				} else if len(extra) == 0 && len(lacking) <= 2*fewRanges {
+					return union([]class{c.not(), plainClass(lacking...)}).not().pattern()
+				}
+			}
+		}
+	}
+	if len(p.Parts) == 0 {
+		return p
+	}
+	respelled.Parts = nil
+	for _, part := range p.Parts {
+		respelled.Parts = append(respelled.Parts, t.respell(r, part))
+	}
+	return &respelled
+}
+
+func rangesSpelled(p *model.Pattern) (n int) {
+	if p.Text == "" {
+		n = len(p.Set) / 2
+	}
+	for _, part := range p.Parts {
+		n += rangesSpelled(part)
+	}
+	return n
 }

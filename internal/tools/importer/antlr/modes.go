@@ -2,7 +2,6 @@ package antlr
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
 	"github.com/lexls/lexls/internal/compile/grammar"
@@ -28,6 +27,8 @@ func modeName(name string) string {
 
 func (t *translator) translateModes() {
 	t.study()
+	t.loopTails()
+	t.study()
 	modes := map[string]*model.Mode{}
 	for _, m := range append([]token{{text: defaultMode}}, t.modes...) {
 		if name := modeName(m.text); modes[name] == nil {
@@ -51,6 +52,9 @@ func (t *translator) translateModes() {
 		}
 	}
 	t.classifyPieces()
+	for _, m := range t.out.Modes {
+		t.preferEndings(m)
+	}
 	t.placeComments(firsts)
 }
 
@@ -65,13 +69,8 @@ func (t *translator) translateRule(r *rule, m *model.Mode, modes map[string]*mod
 		}
 		e := t.effect(r, r.alts[start].commands, modes)
 		out := &model.Rule{Kind: e.kind, Actions: e.actions}
-		nested, nests := t.nestingOf(r)
-		if nests && len(e.actions) == 0 {
-			out.Pattern = nested.pattern(r.text)
-		}
-		if nests = out.Pattern != nil; !nests {
-			out.Pattern = t.tokenPattern(r, r.alts[start:end])
-		}
+		body := choiceOf(r.alts[start:end])
+		out.Pattern = t.tokenPattern(r, body, end-start == len(r.alts))
 		if out.Pattern.Nullable {
 			t.matchEmpty(r, m, e)
 			t.spend(r, out.Pattern.Size*len(out.Pattern.Resolved().Parts))
@@ -87,8 +86,11 @@ func (t *translator) translateRule(r *rule, m *model.Mode, modes map[string]*mod
 			t.pieces = append(t.pieces, piece{out, m})
 			t.warn(r, r.line, "`more` joins the text of %s to the next token; here it is a token of its own", r.text)
 		}
-		if nests {
-			t.note(r, fmt.Sprintf("One token, as in ANTLR, if it is balanced and at most %d deep. Any other comes in pieces, up to its matching end.", nestedLevels))
+		if hasEOF(out.Pattern) {
+			t.endings[m] = append(t.endings[m], ending{out, r, body})
+		}
+		if nested, ok := t.nestingOf(r); ok && len(e.actions) == 0 {
+			t.note(r, "Any other comes in pieces, up to its matching end.")
 			opener, inside := nested.mode(out, r.text+"-nested")
 			rules, t.out.Modes = append(rules, opener), append(t.out.Modes, inside)
 		}
@@ -202,7 +204,7 @@ func (t *translator) placeComments(firsts map[*rule]*model.Rule) {
 		comment := slices.Concat(r.comment, t.remarks[r])
 		t.out.Lets = append(t.out.Lets, r.lets...)
 		if first := firsts[r]; first != nil {
-			first.Comment, first.Trailing, first.Paragraph = comment, r.trailing, r.paragraph
+			first.Comment, first.Trailing, first.Paragraph = comment, r.trailing, first.Paragraph || r.paragraph
 		} else if i := slices.IndexFunc(r.lets, func(let *model.Let) bool { return used[let] }); i >= 0 {
 			r.lets[i].Comment, r.lets[i].Trailing = comment, r.trailing
 		} else {

@@ -37,6 +37,18 @@ func (t *translator) nestingOf(r *rule) (n nesting, ok bool) {
 	return n, !strings.Contains(n.open, n.close) && !strings.Contains(n.close, n.open)
 }
 
+// nested returns the pattern of a rule that is a nesting, or nil.
+func (t *translator) nested(r *rule) *model.Pattern {
+	if _, known := t.nestings[r]; !known {
+		t.nestings[r] = nil
+		if n, ok := t.nestingOf(r); ok {
+			t.spend(r, maxRewriteSize)
+			t.nestings[r] = n.pattern(r.text)
+		}
+	}
+	return t.nestings[r]
+}
+
 // pattern matches a balanced text of up to nestedLevels. A state of its graph is the start of a delimiter that was just read.
 func (n nesting) pattern(name string) *model.Pattern {
 	starts, chars := []string{""}, model.Set{}

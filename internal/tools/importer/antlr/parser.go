@@ -120,7 +120,7 @@ func (p *parser) code() token {
 	return p.advance()
 }
 
-var lexerMethods = regexp.MustCompile(`(?i)\b(nextToken|emit)\b`)
+var lexerMethods = regexp.MustCompile(`(?i)\b(nextToken|emit|pushMode|popMode)\b`)
 
 func parse(path, source string) *file {
 	p := &parser{tokenizer: tokenizer{file: path, rest: source, line: 1}}
@@ -207,7 +207,8 @@ func (p *parser) rule(r *rule) *rule {
 	for more := true; more; more = p.accept("|") {
 		alt := alternative{body: p.sequence()}
 		for more := p.accept("->"); more; more = p.accept(",") {
-			c := command{verb: p.name().text}
+			verb := p.name().text
+			c := command{verb: strings.ToLower(verb[:1]) + verb[1:]} // ANTLR takes Skip for skip
 			if p.accept("(") {
 				c.argument = p.name().text
 				p.expect(")")

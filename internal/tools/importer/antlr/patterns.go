@@ -91,7 +91,7 @@ const (
 	untilNext style = iota // .*? A B is (until A) B
 	untilRest              // .*? A B is until (A B)
 	greedy
-	styles
+	balanced // untilNext, and a rule like a nested comment is what nested.go makes of it
 )
 
 // A scope says how a node is translated.
@@ -110,7 +110,9 @@ type letKey struct {
 
 func (t *translator) call(callee *rule, s scope) *model.Pattern {
 	f := t.facts[callee]
-	if f.cyclic {
+	if f.cyclic && s.style == balanced {
+		return t.nested(callee)
+	} else if f.cyclic {
 		if s.levels--; s.levels < 0 {
 			return model.Nothing
 		}
@@ -272,24 +274,21 @@ func (t *translator) asWord(p *model.Pattern) *model.Pattern {
 	return p
 }
 
-// Recursion is written out at most so deep, and only while the pattern stays so small.
-const (
-	maxLevels    = 16
-	maxUnrolled  = 1 << 13
-	maxRuleDepth = syntax.MaxNesting - 10
-)
-
-// tokenPattern translates some alternatives of a rule that makes tokens.
-func (t *translator) tokenPattern(r *rule, alts []alternative) *model.Pattern {
-	body, f := choiceOf(alts), t.facts[r]
+// tokenPattern translates a rule that makes tokens, or some of its alternatives.
+func (t *translator) tokenPattern(r *rule, body *node, whole bool) *model.Pattern {
+	f := t.facts[r]
 	t.warnOfCode(r, body)
 	var p *model.Pattern
 	switch {
+	case f.lazy && f.recursive:
+		p = t.lazyUnrolled(r, body)
 	case f.lazy:
-		p = t.lazyPattern(r, body)
+		if p = t.exactly(r, body, 0); p == nil {
+			p = t.guess(r, body, 0)
+		}
 	case f.recursive:
 		p = t.unrolled(r, body)
-	case f.called && len(alts) == len(r.alts):
+	case f.called && whole:
 		p = t.call(r, scope{})
 		if p.Op == model.OpUse && t.asWord(p.Let.Pattern).Op == model.OpLiteral {
 			p = t.asWord(p.Let.Pattern)
@@ -301,19 +300,6 @@ func (t *translator) tokenPattern(r *rule, alts []alternative) *model.Pattern {
 		failf(r.file.path, r.line, "the rule %s expands past the limit of %d states", r.text, grammar.MaxSize)
 	}
 	t.spend(r, p.Size)
-	return p
-}
-
-func (t *translator) unrolled(r *rule, body *node) *model.Pattern {
-	levels, p := 1, t.pattern(body, scope{rule: r, levels: 1})
-	for ; levels < maxLevels; levels++ {
-		deeper := t.pattern(body, scope{rule: r, levels: levels + 1})
-		if deeper.Size > maxUnrolled || deeper.Depth > maxRuleDepth {
-			break
-		}
-		p = deeper
-	}
-	t.warn(r, r.line, "%s is recursive, and is written out for %d calls within one another; text that nests deeper is cut otherwise", r.text, levels)
 	return p
 }
 

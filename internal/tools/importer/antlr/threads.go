@@ -17,6 +17,8 @@ import (
 const (
 	maxSteps  = 1 << 13
 	maxStates = 400
+	// maxEffort is the share of maxWork for one DFA.
+	maxEffort = maxWork / 40
 )
 
 // A step is a node of the NFA: it reads a character of set or the end, forks, or accepts.
@@ -39,7 +41,7 @@ type machine struct {
 	steps []step
 }
 
-// A dfa starts in state 0, and has no dead state.
+// A dfa starts in state 0.
 type dfa struct {
 	letters []model.Set // no step tells the characters of one apart
 	states  []dfaState
@@ -142,7 +144,7 @@ func (t *translator) determinise(r *rule, body *node, levels int) *dfa {
 	if len(m.steps) > maxSteps {
 		return nil
 	}
-	d := &dfa{letters: m.letters()}
+	d, deadline := &dfa{letters: m.letters()}, t.work+maxEffort
 	var lists [][]thread
 	known := map[string]int{}
 	state := func(moved []thread) int {
@@ -161,7 +163,7 @@ func (t *translator) determinise(r *rule, body *node, levels int) *dfa {
 		return nil
 	}
 	for i := 0; i < len(lists); i++ {
-		if len(lists) > maxStates {
+		if len(lists) > maxStates || t.work > deadline {
 			return nil
 		}
 		for _, letter := range d.letters {
@@ -295,25 +297,26 @@ func compiled(p *model.Pattern) *pattern.Expr {
 	return pattern.Sequence(parts...)
 }
 
-// lazyPattern prefers a guess in the rule's own shape, where that is right, to a pattern made from the DFA.
-func (t *translator) lazyPattern(r *rule, body *node) *model.Pattern {
-	levels := 0
-	if t.facts[r].recursive {
-		levels = 2
-		t.warn(r, r.line, "%s is recursive and non-greedy, and is written out for %d calls within one another; text that nests deeper is cut otherwise", r.text, levels)
+// exactly translates a rule with non-greedy loops, or returns nil. It prefers
+// a guess in the rule's own shape, where that is right, to a pattern made from the DFA.
+func (t *translator) exactly(r *rule, body *node, levels int) *model.Pattern {
+	d := t.determinise(r, body, levels)
+	if d == nil {
+		return nil
 	}
-	guess := t.pattern(body, scope{rule: r, style: untilNext, levels: levels})
-	if d := t.determinise(r, body, levels); d != nil {
-		for style := range styles {
-			if p := t.pattern(body, scope{rule: r, style: style, levels: levels}); t.matchesAs(r, d, p) {
-				return p
-			}
-		}
-		if p := t.regexOf(r, d); p != nil {
-			t.note(r, "Rewritten with no non-greedy loop, to match the same texts.")
+	for _, style := range []style{untilNext, untilRest, greedy} {
+		if p := t.pattern(body, scope{rule: r, style: style, levels: levels}); t.matchesAs(r, d, p) {
 			return p
 		}
 	}
+	p := t.regexOf(r, d)
+	if p != nil {
+		t.note(r, "Rewritten with no non-greedy loop.")
+	}
+	return p
+}
+
+func (t *translator) guess(r *rule, body *node, levels int) *model.Pattern {
 	t.warn(r, r.line, "the non-greedy loops of %s are too involved to carry over exactly, so it may match more or less text", r.text)
-	return guess
+	return t.pattern(body, scope{rule: r, style: untilNext, levels: levels})
 }

@@ -50,6 +50,21 @@ func (s Set) Not() (others Set) {
 	return others
 }
 
+// Meets reports whether the sets share a character.
+func (s Set) Meets(other Set) bool {
+	for len(s) > 0 && len(other) > 0 {
+		switch {
+		case s[1] < other[0]:
+			s = s[2:]
+		case other[1] < s[0]:
+			other = other[2:]
+		default:
+			return true
+		}
+	}
+	return false
+}
+
 // Has reports whether the set holds r.
 func (s Set) Has(r rune) bool {
 	i, found := slices.BinarySearch(s, r)
