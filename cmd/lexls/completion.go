@@ -61,7 +61,7 @@ func describeCommand(cmd *command) completion.Command {
 func valuesFor(placeholder string) completion.Values {
 	var values completion.Values
 	switch placeholder {
-	case "FILE", "PATH", "GRAMMAR":
+	case "FILE", "PATH", "GRAMMAR", "DIR":
 		values.Files = true
 	case "LANGUAGE":
 		values.Languages = true

@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"io"
+	"io/fs"
 	"os"
 	"path/filepath"
 
@@ -27,6 +28,7 @@ in the output. Classes and the files line are guesses, so look them over.
 }
 
 func setupImport(flags *pflag.FlagSet) action {
+	lib := flags.String("lib", "", "also look in `DIR` for the grammars that an ANTLR grammar imports")
 	encodingFlag(flags)
 	return func(env *environment, operands []string) error {
 		source, err := readLexer(env, operands[0])
@@ -34,13 +36,7 @@ func setupImport(flags *pflag.FlagSet) action {
 			return err
 		}
 		grammar, warnings, err := importer.Import(displayName(operands[0]), source, func(name string) ([]byte, error) {
-			path := filepath.Join(filepath.Dir(operands[0]), name)
-			if info, err := os.Stat(path); err != nil {
-				return nil, errors.New(describe(err))
-			} else if !info.Mode().IsRegular() {
-				return nil, errors.New("it is not a regular file")
-			}
-			return readLexer(env, path)
+			return readImported(env, name, filepath.Dir(operands[0]), *lib)
 		})
 		for _, w := range warnings {
 			env.warn(w.String())
@@ -48,6 +44,25 @@ func setupImport(flags *pflag.FlagSet) action {
 		env.stdout.Write(grammar)
 		return err
 	}
+}
+
+// readImported looks beside the importing file and then in lib, as ANTLR does.
+func readImported(env *environment, name, folder, lib string) ([]byte, error) {
+	path := filepath.Join(folder, name)
+	info, err := os.Stat(path)
+	if errors.Is(err, fs.ErrNotExist) && lib != "" {
+		path = filepath.Join(lib, name)
+		info, err = os.Stat(path)
+	}
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		return nil, errors.New("there is no such file; name its folder with --lib")
+	case err != nil:
+		return nil, errors.New(describe(err))
+	case !info.Mode().IsRegular():
+		return nil, errors.New("it is not a regular file")
+	}
+	return readLexer(env, path)
 }
 
 func readLexer(env *environment, path string) ([]byte, error) {

@@ -15,18 +15,22 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"time"
 
 	"github.com/lexls/lexls/importcheck/antlr"
 )
 
 var parserGrammar = regexp.MustCompile(`(?m)^\s*parser\s+grammar\s`)
 
+// A grammar with warnings is compared on a few short examples, since a predicate makes ANTLR very slow.
+const (
+	maxWarnedExamples = 10
+	maxWarnedBytes    = 20_000
+)
+
 type tally struct {
-	oracle  *antlr.Oracle
-	root    string
-	counts  map[string]int
-	slowest time.Duration
+	oracle *antlr.Oracle
+	root   string
+	counts map[string]int
 }
 
 func main() {
@@ -47,14 +51,11 @@ func main() {
 	for _, name := range slices.Sorted(maps.Keys(t.counts)) {
 		fmt.Printf("%9d %s\n", t.counts[name], name)
 	}
-	fmt.Println("slowest import, with compiling:", t.slowest)
 	check(oracle.Close())
 }
 
 func (t *tally) judge(path string) (outcome, detail string) {
-	start := time.Now()
 	g, err := antlr.Import(path)
-	t.slowest = max(t.slowest, time.Since(start))
 	if err != nil {
 		return "refused", err.Error()
 	}
@@ -72,6 +73,10 @@ func (t *tally) judge(path string) (outcome, detail string) {
 // compare counts under the prefix. ANTLR's interpreter too runs no code, so it can judge a grammar that has some.
 func (t *tally) compare(g antlr.Imported, path, prefix string) (outcome, detail string) {
 	examples := t.examples(path)
+	if len(g.Warnings) > 0 {
+		examples = slices.DeleteFunc(examples, func(path string) bool { return len(read(path)) > maxWarnedBytes })
+		examples = examples[:min(len(examples), maxWarnedExamples)]
+	}
 	if len(examples) == 0 {
 		return "no examples", ""
 	}

@@ -59,8 +59,10 @@ var antlrHeader = regexp.MustCompile(`(?m)^\s*((lexer|parser)\s+)?grammar\s+[\pL
 
 func beside(file string, open func(name string) ([]byte, error)) antlr.Opener {
 	return func(name string) (string, string, error) {
-		if open == nil || strings.ContainsAny(name, `/\:`) {
-			return "", "", errors.New("only a file in the same folder can be read")
+		if open == nil {
+			return "", "", errors.New("no other file can be read here")
+		} else if strings.ContainsAny(name, `/\:`) {
+			return "", "", errors.New("a grammar's name cannot hold a path")
 		}
 		source, err := open(name)
 		if err != nil {

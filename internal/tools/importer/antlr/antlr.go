@@ -74,6 +74,9 @@ func Translate(path, source string, open Opener) (g *model.Grammar, err error) {
 	t.files[t.root.name] = true
 	t.merge(t.root)
 	t.rules = append(t.implicitRules(), slices.DeleteFunc(t.rules, func(r *rule) bool { return r.alts == nil })...)
+	if !slices.ContainsFunc(t.rules, func(r *rule) bool { return !r.fragment }) {
+		failf(t.root.path, t.root.line, "the grammar makes no tokens: import the one that uses it")
+	}
 	t.header()
 	t.translateModes()
 	if t.folds {

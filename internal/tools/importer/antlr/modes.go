@@ -52,6 +52,7 @@ func (t *translator) translateModes() {
 		}
 	}
 	t.classifyPieces()
+	t.classifyQuotations()
 	for _, m := range t.out.Modes {
 		t.preferEndings(m)
 	}
@@ -80,8 +81,10 @@ func (t *translator) translateRule(r *rule, m *model.Mode, modes map[string]*mod
 			t.note(r, r.text+" matches no text, so it makes no token here.")
 			continue
 		}
-		out.Class = model.GuessClass(e.kind, out.Pattern, e.hidden)
-		out.Kind = cmp.Or(out.Kind, kindOfLiteral[out.Class], out.Class, "space")
+		if out.Class = model.GuessClass(e.kind, out.Pattern, e.hidden); out.Class == "" && e.kind != r.text {
+			out.Class = model.GuessClass(r.text, out.Pattern, e.hidden)
+		}
+		out.Kind = cmp.Or(out.Kind, model.KindFor(out.Class), "space")
 		if rules = append(rules, out); e.more {
 			t.pieces = append(t.pieces, piece{out, m})
 			t.warn(r, r.line, "`more` joins the text of %s to the next token; here it is a token of its own", r.text)
@@ -105,9 +108,6 @@ func readsText(p *model.Pattern) bool {
 	p = p.Resolved()
 	return p.Op == model.OpLiteral || p.Op == model.OpChars || p.Op == model.OpUntil || slices.ContainsFunc(p.Parts, readsText)
 }
-
-// kindOfLiteral names a parser rule's literal where its class alone would not give it that class.
-var kindOfLiteral = map[string]string{"constant": "literal", "punctuation": "symbol"}
 
 func (t *translator) effect(r *rule, commands []command, modes map[string]*model.Mode) effect {
 	e := effect{kind: r.text}
@@ -163,35 +163,6 @@ func (t *translator) leadsTo(from string, to *model.Mode) bool {
 		}
 	}
 	return false
-}
-
-// A piece is a rule with `more`.
-type piece struct {
-	*model.Rule
-	mode *model.Mode
-}
-
-// classifyPieces gives a piece the class of the token that it most likely becomes part of.
-func (t *translator) classifyPieces() {
-	isPiece, ends := map[*model.Rule]bool{}, map[string]*model.Rule{}
-	for _, p := range t.pieces {
-		isPiece[p.Rule] = true
-	}
-	for _, m := range t.out.Modes[1:] {
-		if i := slices.IndexFunc(m.Rules, func(r *model.Rule) bool { return !isPiece[r] && len(r.Actions) > 0 }); i >= 0 {
-			ends[m.Name] = m.Rules[i]
-			m.Rules[i].Class = cmp.Or(model.GuessClass(m.Rules[i].Kind, nil, false), m.Rules[i].Class)
-		}
-	}
-	for _, p := range t.pieces {
-		mode := p.mode.Name
-		for _, a := range p.Actions {
-			mode = a.Mode
-		}
-		if end := ends[mode]; end != nil {
-			p.Class = end.Class
-		}
-	}
 }
 
 // placeComments puts a rule's comments at its first statement, and a fragment's at its let.

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -21,6 +22,7 @@ var nameHints = []struct{ class, words string }{
 	{"type", "type typename"},
 	{"function", "function func"},
 	{"operator", "operator op"},
+	{"property", "key"},
 	{"variable", "name var variable"},
 }
 
@@ -33,44 +35,92 @@ var (
 // GuessClass picks a class from a rule's name and pattern. hidden says that the parser never
 // sees the token. It returns "" for white space, and where nothing tells.
 func GuessClass(name string, p *Pattern, hidden bool) string {
-	words := nameWords(name)
-	hint, hinted := "", false
-	for _, h := range nameHints {
-		if slices.ContainsFunc(strings.Fields(h.words), func(word string) bool { return slices.Contains(words, word) }) {
-			hint, hinted = h.class, true
-			break
-		}
-	}
+	hint, hinted := nameHint(name)
 	if p == nil || p.Size > 1<<14 {
 		return hint
 	}
-	first, all := firstChars(p), allChars(p)
-	texts, isList := literals(p)
-	switch blank := NewSet(0, ' ', 0x85, 0x85, 0xa0, 0xa0, 0x1680, 0x1680, 0x180e, 0x180e, 0x2000, 0x205f, 0x3000, 0x3000, 0xfeff, 0xfeff); {
-	case within(all, blank):
-		return ""
-	case isList && !hidden && !slices.ContainsFunc(texts, func(text string) bool { return !strings.ContainsFunc(text, unicode.IsLetter) }):
-		return wordClass(texts)
-	case hint == "comment" || hidden && !hinted && len(first) <= 6 && all.Has('x') && all.Has(' '):
-		return "comment"
-	case within(first, NewSet('"', '"', '\'', '\'')) && hint != "variable" && (!isList || len(texts[0]) != 1 || hint == "string" || all.Has('"')):
-		return "string"
-	case isList && hint != "string":
-		return symbolClass(texts)
-	case hinted:
-		return hint
-	case within(first, NewSet('+', '+', '-', '.', '0', '9')) && all.Has('1'):
-		return "number"
-	case all.Has(' ') && all.Has('x') && slices.ContainsFunc(commentStarts, func(start string) bool { return strings.HasPrefix(prefix(p), start) }):
-		return "comment"
-	case !all.Has(' ') && (first.Has('a') && first.Has('z') || first.Has('A') && first.Has('Z')):
-		return "variable"
-	case within(all, NewSet('!', '/', ':', '@', '[', '`', '{', '~')):
-		return "operator"
-	case len(prefix(p)) > 1 && letters(prefix(p)) != "" && !all.Has('"') && !hidden:
+	if class, sure := shapeClass(p, hint, hinted, hidden); sure {
+		return class
+	}
+	return classOfParts(p.Resolved(), hidden)
+}
+
+func nameHint(name string) (class string, ok bool) {
+	words := nameWords(name)
+	for _, h := range nameHints {
+		for hint := range strings.FieldsSeq(h.words) {
+			// A long word also counts at either end of another, as in LONGSTRING.
+			inWord := func(word string) bool {
+				return word == hint || len(hint) >= 6 && (strings.HasPrefix(word, hint) || strings.HasSuffix(word, hint))
+			}
+			if slices.ContainsFunc(words, inWord) {
+				return h.class, true
+			}
+		}
+	}
+	return "", false
+}
+
+// classOfParts goes by the first choice, or by the lets in a sequence, as in "x" STRING or K E Y.
+func classOfParts(p *Pattern, hidden bool) string {
+	if p.Op == OpChoice && p != Nothing {
+		class, _ := shapeClass(p.Parts[0], "", false, hidden)
+		return cmp.Or(class, classOfParts(p.Parts[0], hidden))
+	}
+	spelled := 0
+	for _, part := range append([]*Pattern{p}, p.Parts...) {
+		if part.Op != OpUse {
+			continue
+		}
+		if hint, _ := nameHint(part.Let.Name); hint == "variable" && prefix(p) == "@" {
+			return "decorator"
+		} else if spelled == 0 && (hint == "string" && FirstChars(part).Meets(quotes) || hint == "number" && within(FirstChars(p), FirstChars(part))) {
+			return hint
+		}
+		if len(part.Let.Name) == 1 && FirstChars(part).Has(unicode.ToUpper(rune(part.Let.Name[0]))) {
+			spelled++
+		}
+	}
+	if spelled > 1 {
 		return "keyword"
 	}
 	return ""
+}
+
+var (
+	quotes = NewSet('"', '"', '\'', '\'', '`', '`')
+	blank  = NewSet(0, ' ', 0x85, 0x85, 0xa0, 0xa0, 0x1680, 0x1680, 0x180e, 0x180e, 0x2000, 0x205f, 0x3000, 0x3000, 0xfeff, 0xfeff)
+)
+
+// shapeClass weighs a pattern's characters against the hint of its name.
+func shapeClass(p *Pattern, hint string, hinted, hidden bool) (class string, sure bool) {
+	first, all := FirstChars(p), allChars(p)
+	texts, isList := literals(p)
+	switch {
+	case within(all, blank):
+		return "", true
+	case isList && !hidden && !slices.ContainsFunc(texts, func(text string) bool { return !strings.ContainsFunc(text, unicode.IsLetter) }):
+		return wordClass(texts), true
+	case hint == "comment" || hidden && !hinted && len(first.Minus(blank)) <= 6 && all.Has('x') && all.Has(' '):
+		return "comment", true
+	case within(first, NewSet('"', '"', '\'', '\'')) && hint != "variable" && (!isList || len(texts[0]) != 1 || hint == "string" || all.Has('"')):
+		return "string", true
+	case isList && hint != "string":
+		return symbolClass(texts), true
+	case hinted:
+		return hint, true
+	case within(first, NewSet('+', '+', '-', '.', '0', '9')) && all.Has('1'):
+		return "number", true
+	case all.Has(' ') && all.Has('x') && slices.ContainsFunc(commentStarts, func(start string) bool { return strings.HasPrefix(prefix(p), start) }):
+		return "comment", true
+	case !all.Has(' ') && (first.Has('a') && first.Has('z') || first.Has('A') && first.Has('Z')):
+		return "variable", true
+	case within(all, NewSet('!', '/', ':', '@', '[', '`', '{', '~')):
+		return "operator", true
+	case len(prefix(p)) > 1 && letters(prefix(p)) != "" && !all.Has('"') && !hidden:
+		return "keyword", true
+	}
+	return "", false
 }
 
 func wordClass(texts []string) string {
@@ -142,7 +192,8 @@ func prefix(p *Pattern) string {
 	return ""
 }
 
-func firstChars(p *Pattern) Set { return NewSet(appendChars(nil, p, true)...) }
+// FirstChars returns enough of the characters that p can start with to tell its shape by.
+func FirstChars(p *Pattern) Set { return NewSet(appendChars(nil, p, true)...) }
 func allChars(p *Pattern) Set   { return NewSet(appendChars(nil, p, false)...) }
 
 // appendChars collects enough of a pattern's characters to tell its shape by.

@@ -186,7 +186,7 @@ func (w *printer) statement(indent string, s statement, width int) {
 	line := indent + s.head
 	if s.pattern != nil {
 		line = fmt.Sprintf("%s%-*s = ", indent, width, s.head)
-		line += w.body(s.pattern, indent, len(line)) + s.tail
+		line = wrap(line+w.body(s.pattern, indent, len(line))+s.tail, w.hang(len(line))+2)
 	}
 	if s.trailing != "" && !w.terse {
 		line += "   # " + syntax.Printable(s.trailing)
@@ -209,10 +209,34 @@ func (w *printer) body(p *Pattern, indent string, column int) string {
 	for _, part := range p.Parts {
 		choices = append(choices, w.spell(part, asSequence))
 	}
+	return fill(choices, " | ", "\n"+strings.Repeat(" ", w.hang(column)-2)+"| ", lineWidth-w.hang(column))
+}
+
+// hang is the column of a pattern's further lines.
+func (w *printer) hang(column int) int {
 	if w.terse {
-		column = 2
+		return 2
 	}
-	return fill(choices, " | ", "\n"+strings.Repeat(" ", min(column, maxAligned+5)-2)+"| ", lineWidth-column)
+	return min(column, maxAligned+5)
+}
+
+// wrap breaks the lines that are still too long, at the choices within their parentheses.
+func wrap(text string, column int) string {
+	var out strings.Builder
+	used := 0
+	for i, piece := range strings.Split(text, softBar) {
+		line, _, _ := strings.Cut(piece, "\n")
+		if i > 0 && used+len(" | ")+len(line) > lineWidth {
+			piece = "\n" + strings.Repeat(" ", column-2) + "| " + piece
+		} else if i > 0 {
+			piece = " | " + piece
+		}
+		if used += len(piece); strings.Contains(piece, "\n") {
+			used = len(piece) - strings.LastIndexByte(piece, '\n') - 1
+		}
+		out.WriteString(piece)
+	}
+	return out.String()
 }
 
 func fill(items []string, separator, lineBreak string, width int) string {

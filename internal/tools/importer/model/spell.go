@@ -16,6 +16,9 @@ const (
 	asOperand
 )
 
+// softBar stands for " | " until the line is laid out, since it may be broken there.
+const softBar = "\x00"
+
 // spell writes a pattern, in parentheses if it binds less tightly than its place needs.
 func (w *printer) spell(p *Pattern, needs int) string {
 	if w.spelled++; w.spelled > maxSpelled {
@@ -38,7 +41,7 @@ func (w *printer) spell(p *Pattern, needs int) string {
 	case OpRepeat:
 		parts = w.spellRepeat(p)
 	case OpChoice:
-		binds, separator = asChoice, " | "
+		binds, separator = asChoice, softBar
 		for _, part := range p.Parts {
 			parts = append(parts, w.spell(part, asSequence))
 		}

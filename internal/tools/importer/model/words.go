@@ -26,44 +26,82 @@ func wordList(p *Pattern) (words []string, fold bool) {
 	return words, fold
 }
 
-// gatherWords makes one rule of neighbours that are literals of one kind, and of
-// those whose names only repeat their words, as in IF = "if". No rule moves.
+// gatherWords makes one rule of nearby literals of one kind, and of those whose names only repeat
+// their words, as in IF = "if". A literal moves only past other literals, which cannot tie with it.
 func gatherWords(rules []*Rule) (gathered []*Rule) {
 	for start, end := 0, 0; start < len(rules); start = end {
-		first := rules[start]
-		kind, ok := gatheredKind(first)
-		patterns, sameKind := []*Pattern{first.Pattern}, true
-		for end = start + 1; ok && end < len(rules); end++ {
-			r := rules[end]
-			if other, ok := gatheredKind(r); !ok || other != kind || r.Class != first.Class || r.Pattern.Fold != first.Pattern.Fold || len(r.Comment) > 0 {
+		seen := map[string]bool{}
+		for end = start; end < len(rules) && isLiteral(rules[end]) && (end == start || len(rules[end].Comment) == 0); end++ {
+			text := strings.ToLower(strings.ToUpper(rules[end].Pattern.Text))
+			if seen[text] {
 				break
 			}
-			patterns, sameKind = append(patterns, r.Pattern), sameKind && r.Kind == first.Kind
+			seen[text] = true
 		}
-		if sameKind {
-			kind = first.Kind
-		} else if len(patterns) < minWords {
-			gathered = append(gathered, rules[start:end]...)
-			continue
-		}
-		merged := *first
-		if merged.Kind = kind; len(patterns) > 1 {
-			merged.Pattern = Choice(patterns...)
-		}
-		gathered = append(gathered, &merged)
+		end = max(end, start+1)
+		gathered = append(gathered, gatherRun(rules[start:end])...)
 	}
 	return gathered
 }
 
-func gatheredKind(r *Rule) (kind string, ok bool) {
-	if r.Pattern == nil || r.Pattern.Op != OpLiteral || r.FollowedBy != nil || r.NotFollowedBy != nil || len(r.Actions) > 0 || r.Trailing != "" {
-		return "", false
+func isLiteral(r *Rule) bool {
+	return r.Pattern != nil && r.Pattern.Op == OpLiteral && r.FollowedBy == nil && r.NotFollowedBy == nil
+}
+
+// A family is the rules of a run that may become one.
+type family struct {
+	kind, class string
+	fold        bool
+}
+
+func familyOf(r *Rule) (f family, ok bool) {
+	if !isLiteral(r) || len(r.Actions) > 0 || r.Trailing != "" {
+		return f, false
 	}
+	f = family{r.Kind, r.Class, r.Pattern.Fold}
 	if word := letters(r.Pattern.Text); word != "" && r.Class != "" && strings.Contains(letters(r.Kind), word) {
-		kind, _, _ = strings.Cut(r.Class, ".")
-		return kind, true
+		f.kind = KindFor(r.Class)
 	}
-	return r.Kind, true
+	return f, true
+}
+
+func gatherRun(run []*Rule) (gathered []*Rule) {
+	families, mixed := map[family][]*Rule{}, map[family]bool{}
+	for _, r := range run {
+		if f, ok := familyOf(r); ok {
+			families[f] = append(families[f], r)
+			mixed[f] = mixed[f] || r.Kind != families[f][0].Kind
+		}
+	}
+	for _, r := range run {
+		switch f, ok := familyOf(r); {
+		case !ok || mixed[f] && len(families[f]) < minWords:
+			gathered = append(gathered, r)
+		case r == families[f][0]:
+			var patterns []*Pattern
+			for _, member := range families[f] {
+				patterns = append(patterns, member.Pattern)
+			}
+			merged := *r
+			if merged.Pattern = Choice(patterns...); mixed[f] {
+				merged.Kind = f.kind
+			}
+			gathered = append(gathered, &merged)
+		}
+	}
+	return gathered
+}
+
+// KindFor names tokens that have only a class.
+func KindFor(class string) string {
+	switch kind, _, _ := strings.Cut(class, "."); kind {
+	case "constant":
+		return "literal"
+	case "punctuation":
+		return "symbol"
+	default:
+		return kind
+	}
 }
 
 func letters(text string) string {

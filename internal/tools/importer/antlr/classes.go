@@ -1,0 +1,87 @@
+package antlr
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/lexls/lexls/internal/tools/importer/model"
+)
+
+// Some classes follow from a rule's place, and not from the rule alone.
+
+// A piece is a rule with `more`.
+type piece struct {
+	*model.Rule
+	mode *model.Mode
+}
+
+// classifyPieces gives a piece the class of the token that it most likely becomes part of.
+func (t *translator) classifyPieces() {
+	isPiece, ends := map[*model.Rule]bool{}, map[string]*model.Rule{}
+	for _, p := range t.pieces {
+		isPiece[p.Rule] = true
+	}
+	for _, m := range t.out.Modes[1:] {
+		if i := slices.IndexFunc(m.Rules, func(r *model.Rule) bool { return !isPiece[r] && len(r.Actions) > 0 }); i >= 0 {
+			ends[m.Name] = m.Rules[i]
+			m.Rules[i].Class = cmp.Or(model.GuessClass(m.Rules[i].Kind, nil, false), m.Rules[i].Class)
+		}
+	}
+	for _, p := range t.pieces {
+		mode := p.mode.Name
+		for _, a := range p.Actions {
+			mode = a.Mode
+		}
+		if end := ends[mode]; end != nil {
+			p.Class = end.Class
+		}
+	}
+}
+
+// maxQuotationRules is the most that a mode for the inside of a string or a comment is taken to have.
+const maxQuotationRules = 12
+
+// classifyQuotations colours the text in a mode for a string or a comment, and the marks around it.
+func (t *translator) classifyQuotations() {
+	openers := map[string][]*model.Rule{}
+	for _, m := range t.out.Modes {
+		for _, r := range m.Rules {
+			if n := len(r.Actions); n > 0 && r.Actions[n-1].Mode != m.Name {
+				openers[r.Actions[n-1].Mode] = append(openers[r.Actions[n-1].Mode], r)
+			}
+		}
+	}
+	for _, m := range t.out.Modes[1:] {
+		class := model.GuessClass(m.Name, nil, false)
+		if from := openers[m.Name]; class == "" && len(from) > 0 {
+			class = from[0].Class
+		}
+		if class != "string" && class != "comment" || len(m.Rules) > maxQuotationRules || !slices.ContainsFunc(m.Rules, readsProse) {
+			continue
+		}
+		for _, r := range m.Rules {
+			pushes := slices.ContainsFunc(r.Actions, func(a model.Action) bool { return a.Verb == "push" && a.Mode != m.Name })
+			if readsProse(r) || !pushes && r.Pattern != nil && isMark(r) && r.Class != "" {
+				r.Class = class
+			}
+		}
+		for _, r := range openers[m.Name] {
+			if isMark(r) && !slices.ContainsFunc(r.Actions, func(a model.Action) bool { return a.Verb == "pop" }) {
+				r.Class = class
+			}
+		}
+	}
+}
+
+func isMark(r *model.Rule) bool {
+	return r.Class == "" || r.Class == "operator" || r.Class == "punctuation"
+}
+
+// readsProse reports whether a rule that stays in its mode can start with a letter, and with a space.
+func readsProse(r *model.Rule) bool {
+	if r.Pattern == nil || len(r.Actions) > 0 {
+		return false
+	}
+	first := model.FirstChars(r.Pattern)
+	return first.Has('x') && first.Has(' ')
+}
