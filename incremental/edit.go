@@ -3,6 +3,7 @@ package incremental
 import (
 	"fmt"
 
+	"github.com/lexls/lexls/internal/store/lastscan"
 	"github.com/lexls/lexls/internal/store/rope"
 	"github.com/lexls/lexls/lexer"
 	"github.com/lexls/lexls/tokenstore"
@@ -80,6 +81,9 @@ func (d *Document) relex(e edit) Change {
 				break
 			}
 		}
+	}
+	if lastscan.Observe != nil {
+		lastscan.Observe(restart.Start, c.offset)
 	}
 
 	// Splice the new tokens in.
