@@ -37,6 +37,7 @@ func TestBrackets(t *testing.T) {
 		{"", `(a ")" /* ( */ [b])`, 3, 14, ""},
 		{"", `((é]))(`, 0, 99, "0>5 1>4 4>1 5>0"},
 		{words, `if do [ending] end end`, 1, 8, "0>19 3>15"},
+		{words + "\nkeyword = \"END\" | \"Do\"\nname = \"End\"", `Do End END`, 0, 1, "0>7"},
 		{"", "(" + strings.Repeat("a ", 1<<17) + ")", 0, 1, ""},
 	} {
 		e := start(t, `{}`, withBlocks(t, test.header))

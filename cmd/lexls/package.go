@@ -26,7 +26,7 @@ func init() {
 		details: `
 Writes a .vsix and a Neovim plugin folder that hold the grammar of the language
 NAME, and those of yours that it extends, uses or embeds. Both are data only, and
-need the lexls extension or plugin.
+need the lexls extension or plugin. NAME may also be a .lexls file.
 
 Nothing is written unless the grammars have no errors, and their samples in the
 testdata folder beside the grammar pass.
@@ -47,12 +47,16 @@ func setupPackage(flags *pflag.FlagSet) action {
 		if err := bundle.ValidateRelease(*publisher, *version); err != nil {
 			return usageError{err}
 		}
-		catalog, err := discover(env, *explicit, ".")
+		name, near := operands[0], "."
+		if filepath.Ext(name) == ".lexls" {
+			*explicit, near = slices.Insert(*explicit, 0, name), name
+		}
+		catalog, err := discover(env, *explicit, near)
 		if err != nil {
 			return err
 		}
 		p := &bundle.Package{Publisher: *publisher, Version: *version}
-		if p.Language, err = packageable(catalog, operands[0]); err != nil {
+		if p.Language, err = packageable(catalog, name); err != nil {
 			return err
 		}
 		if p.Grammars, err = bundle.Gather(catalog, p.Language.Name); err != nil {
@@ -70,7 +74,14 @@ func setupPackage(flags *pflag.FlagSet) action {
 	}
 }
 
+// packageable takes a language's name, or the file that the catalog has first.
 func packageable(catalog *grammars.Catalog, name string) (*grammars.Grammar, error) {
+	if filepath.Ext(name) == ".lexls" {
+		if g := catalog.Grammars()[0]; g.Path == name {
+			return g, nil
+		}
+		return nil, fmt.Errorf("%s is no language of its own: package one that uses it", name)
+	}
 	g, err := lookup(catalog, name)
 	switch {
 	case err != nil:

@@ -15,7 +15,7 @@ import (
 func TestPackage(t *testing.T) {
 	inProject(t)
 	for path, text := range map[string]string{
-		"My_Doc.lexls":     "files \"*.doc2\" \"Docfile\" \"doc-*\"\nextends calc\nopen = \"<\" -> embed inner up to \">\"\n",
+		"My_Doc.lexls":     "files \"*.doc2\" \"Docfile\" \"doc-*\" \"*.go\" \"Makefile\"\nextends calc\nopen = \"<\" -> embed inner up to \">\"\n",
 		"inner.lexls":      "use parts\nuse lexls-common\nkeyword = part\n",
 		"parts.lexls":      "library\nlet part = \"p\"\n",
 		"other.lexls":      "files \"*.other\"\nname = \"x\"\n",
@@ -48,7 +48,7 @@ func TestPackage(t *testing.T) {
 	}
 	var manifest struct{ Contributes struct{ Languages []any } }
 	data, _ := fs.ReadFile(extension, "package.json")
-	const want = "[map[aliases:[My_Doc] extensions:[.doc2] filenamePatterns:[doc-*] filenames:[Docfile] id:my_doc]]"
+	const want = "[map[aliases:[My_Doc] extensions:[.doc2] filenames:[Docfile] id:my_doc]]"
 	if err := json.Unmarshal(data, &manifest); err != nil || fmt.Sprint(manifest.Contributes.Languages) != want {
 		t.Errorf("%v: %s", err, data)
 	}
@@ -62,6 +62,18 @@ func TestPackage(t *testing.T) {
 	invoke("<p", "tokens", "-l", "my_doc", "-").expect(t, 0, "keyword", "")
 	writeFile(t, ".lexls/inner.lexls", "regexp = \"p\"\n")
 	invoke("<p", "tokens", "-l", "my_doc", "-").expect(t, 0, "regexp", "")
+}
+
+func TestPackageTakesAFile(t *testing.T) {
+	inProject(t)
+	writeFile(t, "other/.lexls/lua.lexls", "extends lua\nuse parts\nkeyword = part\n")
+	writeFile(t, "other/.lexls/parts.lexls", "library\nlet part = \"@\"\n")
+	invoke("", "package", "other/.lexls/lua.lexls").expect(t, 0, "lexls-lua-0.1.0.vsix", "no sample")
+	if names, _ := fs.Glob(os.DirFS("lexls-lua.nvim/lexls-grammars"), "*"); fmt.Sprint(names) != "[lua.lexls parts.lexls]" {
+		t.Errorf("got the grammars %s", names)
+	}
+	invoke("", "package", "other/.lexls/parts.lexls").expect(t, 1, "", "no language of its own")
+	invoke("", "package", "missing.lexls").expect(t, 1, "", "missing.lexls")
 }
 
 func TestPackageRefuses(t *testing.T) {

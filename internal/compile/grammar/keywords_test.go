@@ -17,6 +17,8 @@ var namedThings = map[string]string{
 	"trivia": `trivia @ ; @ = " " ; a = "a" ; b = "b" after a`,
 	"a let": `let @ = "a" ; let both = @ @ ; x = both ; y = ("b")@ | (@ "c") | ("c" | "d")@* ; z = " " followed by @ ; ` +
 		`w = @ not followed by "b" @ -> embed @ up to @ @`,
+	"a let at the start of a line": `let @ = "a" ; x = ("b" | ; @ "c" "d" ; )`,
+
 	"a list of kinds": `let @ = a | b ; a = "a" ; b = "b" ; c = "c" after @`,
 	"a mode": `include @ ; b = "b" -> push @ ; c = "c" -> push m ; d = "d" -> queue @ ; ` +
 		`mode @ { a = "a" ; else -> pop } ; mode m { else -> switch @ }`,
@@ -48,7 +50,8 @@ func TestNoKeywordIsReserved(t *testing.T) {
 	for thing, template := range namedThings {
 		want := scan(template, "ordinary")
 		for _, keyword := range strings.Fields(`
-			use library host none prefer take or stand for balanced i text tag attribute punctuation constant inserted deleted`) {
+			use library host none prefer take or stand for balanced i text tag attribute punctuation constant inserted deleted
+			comments brackets`) {
 			if got := scan(template, keyword); !slices.Equal(got, want) {
 				t.Errorf("%s called %s:\ngot  %q\nwant %q", thing, keyword, got, want)
 			}

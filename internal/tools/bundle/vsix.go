@@ -51,24 +51,33 @@ func (p *Package) VSIX() ([]byte, error) {
 	return out.Bytes(), err
 }
 
-// manifest has no language configuration: the lexls extension sets one, unless the language has its own already.
-func (p *Package) manifest() object {
-	name, id := p.Language.Name, strings.ToLower(p.Language.Name)
-	language := object{"id": id}
-	if grammars.Discover(grammars.Search{}).Lookup(name) == nil { // or it would rename a language of VS Code's
-		language["aliases"] = []string{name}
+// language is the manifest's entry for the language. It has no configuration: the lexls
+// extension sets one, unless the language has its own already.
+//
+// A claim here would take a file from the language that VS Code has for it. So it lists no
+// wildcards, which beat every ending, and nothing that a built-in grammar has. The lexls
+// extension colours those files too, and gives them the language if they have none.
+func (p *Package) language(id string) object {
+	builtIn, language := grammars.Discover(grammars.Search{}), object{"id": id}
+	if builtIn.Lookup(p.Language.Name) == nil { // or it would rename a language of VS Code's
+		language["aliases"] = []string{p.Language.Name}
 	}
 	claims := map[string][]string{}
 	for _, pattern := range p.Language.Files {
-		key := "filenamePatterns"
-		if ending, ok := strings.CutPrefix(pattern, "*."); ok && !strings.ContainsAny(ending, `*?[\`) {
-			key, pattern = "extensions", "."+ending
-		} else if !strings.ContainsAny(pattern, `*?[\`) {
-			key = "filenames"
+		key, claim, example := "filenames", pattern, pattern
+		if strings.HasPrefix(pattern, "*.") {
+			key, claim, example = "extensions", pattern[1:], "a"+pattern[1:]
 		}
-		claims[key] = append(claims[key], pattern)
-		language[key] = claims[key]
+		if !strings.ContainsAny(claim, `*?[\`) && builtIn.Detect("", example, nil) == nil {
+			claims[key] = append(claims[key], claim)
+			language[key] = claims[key]
+		}
 	}
+	return language
+}
+
+func (p *Package) manifest() object {
+	name, id := p.Language.Name, strings.ToLower(p.Language.Name)
 	return object{
 		"name": p.Name(), "displayName": name, "description": "The language " + name + ", through lexls",
 		"publisher": p.Publisher, "version": p.Version,
@@ -78,7 +87,7 @@ func (p *Package) manifest() object {
 		"extensionKind":         []string{"workspace"}, // beside the server, which reads its files
 		"capabilities":          object{"untrustedWorkspaces": object{"supported": true}, "virtualWorkspaces": true},
 		"contributes": object{
-			"languages":             []object{language},
+			"languages":             []object{p.language(id)},
 			"configurationDefaults": object{"[" + id + "]": object{"editor.semanticHighlighting.enabled": true}},
 			"lexlsGrammars":         GrammarFolder,
 		},

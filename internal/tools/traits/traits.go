@@ -25,11 +25,15 @@ type Traits struct {
 	Quotes       []string `json:"quotes"`
 }
 
+// usualComments are tried after the rules' own, for comments that only another mode or a guest has.
+var usualComments = []string{"#", "//", "--", ";", "%", "/**/", "(**)", "<!---->"}
+
 // Of returns the traits of g, whose lexer is lx.
 func Of(g *grammar.Grammar, lx *lexer.Lexer) Traits {
 	t, try := Traits{Brackets: []Pair{}, Quotes: []string{}}, trial{lx}
 	if comments := declared(g, func(f *syntax.File) [][]string { return f.Comments }); comments == nil {
-		t.LineComment, t.BlockComment = try.comments(commentSamples(g))
+		samples := append(commentSamples(g), usualComments...)
+		t.LineComment, t.BlockComment = try.lineComment(samples), try.blockComment(samples)
 	} else {
 		for _, marks := range slices.Backward(comments) {
 			if len(marks) == 1 {
@@ -66,9 +70,13 @@ func declared(g *grammar.Grammar, lines func(*syntax.File) [][]string) [][]strin
 // A trial runs the lexer on short texts.
 type trial struct{ lx *lexer.Lexer }
 
+// typeOf gives none for deleted text, which only borrows the type of comments.
 func typeOf(class string) string {
-	name, _, _ := strings.Cut(class, ".")
-	return name
+	words := strings.Split(class, ".")
+	if slices.Contains(words, "deleted") {
+		return ""
+	}
+	return words[0]
 }
 
 // covers reports whether text is all valid tokens of one type, and the last character after it is of another.
@@ -93,20 +101,15 @@ func (t trial) isBracket(p Pair) bool {
 	return true
 }
 
-// comments finds the marks among the beginnings and ends of some shortest comments. The earliest
+// lineComment finds the mark among the beginnings of some shortest comments. The earliest
 // rule wins, unless a later mark is the start of its own, as // is of ///.
-func (t trial) comments(samples []string) (line string, block Pair) {
+func (t trial) lineComment(samples []string) (best string) {
 	for _, sample := range samples {
-		if mark := t.lineMark(sample); mark != "" {
-			if line == "" || strings.HasPrefix(line, mark) {
-				line = mark
-			}
-		}
-		if marks := t.blockMarks(sample); marks[0] != "" && (block[0] == "" || marks[0] != block[0] && strings.HasPrefix(block[0], marks[0])) {
-			block = marks
+		if mark := t.lineMark(sample); mark != "" && (best == "" || strings.HasPrefix(best, mark)) {
+			best = mark
 		}
 	}
-	return line, block
+	return best
 }
 
 func (t trial) lineMark(sample string) string {
@@ -118,12 +121,34 @@ func (t trial) lineMark(sample string) string {
 	return ""
 }
 
-// blockMarks takes the most even division that works, since "<!" and "---->" may do so too.
-func (t trial) blockMarks(sample string) (best Pair) {
+// blockComment is the like of lineComment. It prefers a comment that can hold brackets: <!-- --> to <! >.
+func (t trial) blockComment(samples []string) (best Pair) {
+	for _, body := range []string{" (x) > [1] {2} ", " x = 1 "} {
+		for _, sample := range samples {
+			if p := t.blockMarks(sample, body); best[0] == "" || p[1] == best[1] && strings.HasPrefix(best[0], p[0]) {
+				best = p
+			}
+		}
+		if best[0] != "" {
+			break
+		}
+	}
+	return best
+}
+
+// blockMarks takes the most even division that works, less any of the sample's own text before the closing mark.
+func (t trial) blockMarks(sample, body string) (best Pair) {
+	encloses := func(p Pair) bool {
+		return syntax.IsMark(p[0]) && syntax.IsMark(p[1]) && t.covers("comment", p[0]+body+p[1], " 1")
+	}
 	for at := range sample {
-		p := Pair{sample[:at], sample[at:]}
-		if min(len(p[0]), len(p[1])) > min(len(best[0]), len(best[1])) && syntax.IsMark(p[0]) && syntax.IsMark(p[1]) &&
-			t.covers("comment", p[0]+" x = 1 "+p[1], " 1") {
+		if p := (Pair{sample[:at], sample[at:]}); min(len(p[0]), len(p[1])) > min(len(best[0]), len(best[1])) && encloses(p) {
+			best = p
+		}
+	}
+	closer := best[1]
+	for at := range closer {
+		if p := (Pair{best[0], closer[at:]}); encloses(p) {
 			best = p
 		}
 	}

@@ -25,6 +25,10 @@ func TestTraits(t *testing.T) {
 		`comment = "(*" -> push c` + rest + "mode c {\ncomment = \"*)\" -> pop\nelse -> take comment\n}": " [(* *)] [] []",
 
 		"extends go":      "// [/* */] [[( )] [[ ]] [{ }]] [\" ' `]",
+		"extends c":       "// [/* */] [[( )] [[ ]] [{ }]] [\" ']",
+		"extends html":    " [<!-- -->] [[( )] [[ ]] [{ }]] []",
+		"extends yaml":    "# [ ] [[[ ]] [{ }]] [\" ']",
+		"extends diff":    "\\ [ ] [[( )] [[ ]] [{ }]] []",
 		"extends python":  "# [ ] [[( )] [[ ]] [{ }]] [\" ']",
 		"extends haskell": "-- [{- -}] [[( )] [[ ]] [{ }]] [\" ']",
 		"extends go\ncomments \"--\"\ncomments \";\"\nbrackets \"do\" \"end\" \"<\" \">\"": "-- [ ] [[do end] [< >]] [\" ' `]",

@@ -1,6 +1,9 @@
 package structure
 
 import (
+	"bytes"
+	"strings"
+
 	"github.com/lexls/lexls/incremental"
 	"github.com/lexls/lexls/internal/tools/traits"
 )
@@ -10,11 +13,14 @@ type Match struct{ Bracket, Partner Span }
 
 // Matches returns the brackets that overlap a span and have a partner within reach. A bracket is a
 // whole token or, if it is one byte and no letter, any part of one. Those in literals do not count.
+// A keyword is a bracket in any case: where case matters, another spelling is no keyword.
 func Matches(text *incremental.Snapshot, pairs []traits.Pair, wanted Span) (matches []Match) {
 	opens, closes, isMark := map[string]string{}, map[traits.Pair]bool{}, [256]bool{}
+	spellings := map[string][]byte{} // of the marks, by their lower case
 	for _, p := range pairs {
 		opens[p[0]], closes[p] = p[0], true
 		for _, mark := range p {
+			spellings[strings.ToLower(mark)] = []byte(mark)
 			isLetter := 'a' <= mark[0]|0x20 && mark[0]|0x20 <= 'z'
 			isMark[mark[0]] = isMark[mark[0]] || len(mark) == 1 && !isLetter
 		}
@@ -52,6 +58,9 @@ func Matches(text *incremental.Snapshot, pairs []traits.Pair, wanted Span) (matc
 		}
 		at := Span{max(tok.Start, near.Start), min(tok.End, near.End)}
 		if word = text.AppendText(word[:0], at.Start, at.End); take(word, at) {
+			continue
+		}
+		if strings.HasPrefix(tok.Class, "keyword") && take(spellings[string(bytes.ToLower(word))], at) {
 			continue
 		}
 		for i, b := range word {
