@@ -65,7 +65,7 @@ test("a new file under a hidden buffer's old name keeps its colours", function()
   editor:expect("34", "@comment")
   editor:keys(":buffer b.calc<CR>A + 56<Esc>")
   editor:expect("56", "@number")
-  editor:keys(":buffer a.calc<CR>A<CR><C-u>78<Esc>")
+  editor:keys(":buffer a.calc<CR>o78<Esc>")
   editor:expect("78", "@number")
 end)
 

@@ -1,6 +1,7 @@
 // Decides which documents lexls highlights, and keeps the server's copies of those up to date.
 import * as vscode from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
+import { originalLanguage } from "./packages.ts";
 import { languageRequest, type Language } from "./protocol.ts";
 import type { Server } from "./server.ts";
 
@@ -33,7 +34,7 @@ function excerpt(document: vscode.TextDocument): string {
 /** The entry of `lexls.languages` for this document, with its size taken into account. */
 function chosenBySetting(document: vscode.TextDocument): boolean | undefined {
   const languages = vscode.workspace.getConfiguration("lexls", document).get<Record<string, unknown>>("languages");
-  const choice = languages?.[document.languageId];
+  const choice = languages?.[originalLanguage(document)];
   if (typeof choice === "number") {
     return document.offsetAt(new vscode.Position(document.lineCount, 0)) > choice;
   }
@@ -126,7 +127,7 @@ export class Documents {
     const text = excerpt(document);
     const language = await client.sendRequest(languageRequest, {
       textDocument: { uri: document.uri.toString() },
-      languageId: document.languageId,
+      languageId: originalLanguage(document),
       text,
       firstLine: text.split(/\r?\n/, 1)[0] ?? "", // all that an older server knows
     });
@@ -148,7 +149,7 @@ export class Documents {
       this.close(document);
     } else if (!this.open.has(document)) {
       this.open.add(document);
-      const { languageId, version } = document;
+      const [languageId, version] = [originalLanguage(document), document.version];
       this.notify("didOpen", document, { languageId, version, text: document.getText().toWellFormed() });
     }
     this.reviewed.fire(document);

@@ -1,6 +1,8 @@
 import * as vscode from "vscode";
 import { Colours } from "./colours.ts";
 import { inspectToken, newGrammar } from "./commands.ts";
+import { Editing } from "./editing.ts";
+import { grammarPath } from "./packages.ts";
 import { Program } from "./program.ts";
 import { Server } from "./server.ts";
 import { showStatus } from "./status.ts";
@@ -13,23 +15,26 @@ export function activate(context: vscode.ExtensionContext): void {
   const server = new Server(program, log);
   const colours = new Colours(server);
   const { documents } = colours;
-  let programPath = program.path;
+  const launch = (): string => JSON.stringify([program.path, grammarPath()]);
+  let launched = launch();
   const followProgram = (): void => {
-    if (programPath !== program.path) void server.restart();
-    programPath = program.path;
+    if (launched !== launch()) void server.restart();
+    launched = launch();
   };
   context.subscriptions.push(
     log,
     colours,
+    new Editing(server, documents),
     showStatus(server, documents),
     vscode.commands.registerCommand("lexls.inspect", () => inspectToken(server, documents)),
     vscode.commands.registerCommand("lexls.newGrammar", () => newGrammar(program)),
     vscode.commands.registerCommand("lexls.restart", () => server.restart()),
+    vscode.extensions.onDidChange(followProgram),
     vscode.workspace.onDidGrantWorkspaceTrust(followProgram),
     vscode.workspace.onDidChangeConfiguration((event) => {
       if (event.affectsConfiguration("lexls.path")) followProgram();
       if (event.affectsConfiguration("lexls.diagnostics")) server.sendSettings();
-      if (event.affectsConfiguration("lexls.languages")) documents.reviewAll();
+      if (["lexls.languages", "lexls.editing"].some((name) => event.affectsConfiguration(name))) documents.reviewAll();
     }),
   );
   running = server;

@@ -6,6 +6,7 @@ import { chmod } from "node:fs/promises";
 import * as os from "node:os";
 import * as path from "node:path";
 import * as vscode from "vscode";
+import { grammarPath } from "./packages.ts";
 
 const SUFFIX = process.platform === "win32" ? ".exe" : "";
 
@@ -43,7 +44,8 @@ export class Program {
       // Some ways of installing an extension lose the mode. If this fails, so will spawn, and it says why.
       await chmod(this.bundled, 0o755).catch(() => undefined);
     }
-    const child = spawn(this.path, ["serve"], { windowsHide: true });
+    const env = { ...process.env, LEXLS_GRAMMAR_PATH: grammarPath() };
+    const child = spawn(this.path, ["serve"], { windowsHide: true, env });
     await once(child, "spawn");
     return child;
   }

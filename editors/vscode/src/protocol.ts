@@ -1,6 +1,6 @@
 // The server's own messages; see docs/lsp.md.
 import { NotificationType, RequestType } from "vscode-languageclient/node";
-import type { TextDocumentIdentifier, TextDocumentPositionParams } from "vscode-languageclient/node";
+import type { Range, TextDocumentIdentifier, TextDocumentPositionParams } from "vscode-languageclient/node";
 
 export interface Language {
   name: string;
@@ -23,6 +23,22 @@ export interface Token {
   rule?: { file: string; line: number };
 }
 
+export interface Traits {
+  lineComment?: string;
+  blockComment?: [string, string];
+  brackets: [string, string][];
+  quotes: string[];
+}
+
+interface Bracket {
+  range: Range;
+  partner: Range;
+}
+
+interface DocumentParams {
+  textDocument: TextDocumentIdentifier;
+}
+
 interface LanguageParams {
   textDocument: TextDocumentIdentifier;
   languageId: string;
@@ -32,4 +48,8 @@ interface LanguageParams {
 
 export const languageRequest = new RequestType<LanguageParams, Language | null, void>("lexls/language");
 export const inspectRequest = new RequestType<TextDocumentPositionParams, Token | null, void>("lexls/inspect");
+export const traitsRequest = new RequestType<DocumentParams, Traits | null, void>("lexls/traits");
+export const bracketsRequest = new RequestType<DocumentParams & { range: Range }, Bracket[] | null, void>(
+  "lexls/brackets",
+);
 export const grammarsChanged = new NotificationType<{ uris: string[] }>("lexls/grammarsChanged");

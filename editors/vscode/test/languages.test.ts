@@ -12,7 +12,10 @@ interface Case {
 
 test("a built-in grammar is found whatever VS Code calls the file's type", async (context) => {
   const cases = JSON.parse(read("languages.json")) as Case[];
-  const code = await Workbench.start({ files: Object.fromEntries(cases.map(({ file, text }) => [file, text])) });
+  const code = await Workbench.start({
+    files: Object.fromEntries(cases.map(({ file, text }) => [file, text])),
+    settings: { "lexls.languages": { html: true } }, // a small one is left to VS Code's own server
+  });
   context.after(() => code.stop());
   for (const item of cases) {
     await code.open(item.file);

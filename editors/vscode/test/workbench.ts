@@ -7,7 +7,7 @@ import * as path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { chromium, type Browser, type Page } from "playwright-core";
 
-const TIMEOUT_MS = 120_000;
+const TIMEOUT_MS = Number(process.env.LEXLS_TEST_TIMEOUT_MS ?? 120_000);
 
 export function fromEnvironment(name: string): string {
   const value = process.env[name];
@@ -27,6 +27,8 @@ export interface Options {
   settings?: object;
   /** Further extensions, as the files of the extensions folder. */
   extensions?: Record<string, string>;
+  /** A further extension, which is installed after lexls. */
+  vsix?: Buffer;
   withoutLexls?: boolean;
   /** Open the folder in Restricted Mode. */
   untrusted?: boolean;
@@ -124,6 +126,10 @@ export class Workbench {
     const env = { ...process.env, ...own, EXTENSIONS_GALLERY: "{}" };
     if (!options.withoutLexls) {
       execFileSync(program, [...folders, ...offline, "--install-extension", fromEnvironment("LEXLS_VSIX")], { env });
+    }
+    if (options.vsix) {
+      fs.writeFileSync(`${this.home}/further.vsix`, options.vsix);
+      execFileSync(program, [...folders, ...offline, "--install-extension", `${this.home}/further.vsix`], { env });
     }
     const flags = [...offline, "--bind-addr", "127.0.0.1:0", "--auth", "none"];
     const trust = options.untrusted ? [] : ["--disable-workspace-trust"];

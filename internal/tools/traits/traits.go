@@ -125,7 +125,8 @@ func (t trial) lineMark(sample string) string {
 func (t trial) blockComment(samples []string) (best Pair) {
 	for _, body := range []string{" (x) > [1] {2} ", " x = 1 "} {
 		for _, sample := range samples {
-			if p := t.blockMarks(sample, body); best[0] == "" || p[1] == best[1] && strings.HasPrefix(best[0], p[0]) {
+			p := t.blockMarks(sample, body)
+			if best[0] == "" || p[0] != "" && strings.Contains(best[0], p[0]) && strings.HasPrefix(best[1], p[1]) {
 				best = p
 			}
 		}

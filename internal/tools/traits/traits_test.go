@@ -24,6 +24,8 @@ func TestTraits(t *testing.T) {
 		`string = /'[^']*'/ | /\[[^\]]*\]/` + rest + `p = /["]/`:                                         " [ ] [] [']",
 		`comment = "(*" -> push c` + rest + "mode c {\ncomment = \"*)\" -> pop\nelse -> take comment\n}": " [(* *)] [] []",
 
+		`comment = "{/*" until "*/}" | "/**" until "*/" | "/*" until "*/"` + rest: " [/* */] [] []",
+
 		"extends go":      "// [/* */] [[( )] [[ ]] [{ }]] [\" ' `]",
 		"extends c":       "// [/* */] [[( )] [[ ]] [{ }]] [\" ']",
 		"extends html":    " [<!-- -->] [[( )] [[ ]] [{ }]] []",

@@ -2,6 +2,7 @@
 local Document = require("lexls.document")
 local config = require("lexls.config")
 local diagnostics = require("lexls.diagnostics")
+local filetype = require("lexls.filetype")
 local saved = require("lexls.saved")
 local server = require("lexls.server")
 local view = require("lexls.view")
@@ -62,17 +63,17 @@ local function close_outdated()
   end
 end
 
----Whether a file that the server began to read early may yet be painted as that filetype.
+---Whether a file that the server began to read early may yet be painted under the filetype that was guessed.
 ---@param buf integer
 ---@param uri string
----@param filetype string
+---@param guess string
 ---@return boolean
-local function awaits_language(buf, uri, filetype)
+local function awaits_language(buf, uri, guess)
   local document = M.documents[buf]
   return holds_text(buf)
     and vim.fn.bufwinid(buf) ~= -1
     and vim.uri_from_bufnr(buf) == uri
-    and vim.bo[buf].filetype == filetype
+    and filetype.original(buf) == guess
     and (not document or document.busy)
 end
 
@@ -179,6 +180,7 @@ function M.watch()
   end
   on({ "TextChanged", "TextChangedI", "TextChangedP", "WinScrolled" }, update_before_redraw)
   on({ "BufWinEnter", "BufFilePost", "FileType" }, update_soon)
+  on({ "BufReadPre", "BufNewFile" }, server.follow_packages)
   on({ "BufReadPre" }, before_read)
   -- Reading reports no lines, and another plugin's wait may have let a document begin before it.
   on({ "BufReadPost" }, close)

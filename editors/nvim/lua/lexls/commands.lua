@@ -1,6 +1,7 @@
--- :LexlsInspect, :LexlsNew and :LexlsRestart.
+-- :LexlsInspect, :LexlsNew, :LexlsOutline and :LexlsRestart.
 local buffers = require("lexls.buffers")
 local config = require("lexls.config")
+local editing = require("lexls.editing")
 local server = require("lexls.server")
 
 local M = {}
@@ -35,14 +36,31 @@ local function describe(token)
   }
 end
 
-local function inspect()
+---@return lexls.Mirror? # of the current buffer; if it has none, the user is told
+local function current_mirror()
   local document = buffers.documents[api.nvim_get_current_buf()]
   if not (document and document.mirror) or document:outdated() then
-    return vim.notify("lexls: " .. (server.problem or "no grammar is in use for this buffer"), vim.log.levels.WARN)
+    vim.notify("lexls: " .. (server.problem or "no grammar is in use for this buffer"), vim.log.levels.WARN)
+    return nil
   end
-  document.mirror:flush_all()
+  return document.mirror
+end
+
+local function outline()
+  local mirror = current_mirror()
+  if mirror then
+    editing.outline(mirror)
+  end
+end
+
+local function inspect()
+  local mirror = current_mirror()
+  if not mirror then
+    return
+  end
+  mirror:flush_all()
   local cursor = api.nvim_win_get_cursor(0)
-  local params = { textDocument = { uri = document.uri }, position = { line = cursor[1] - 1, character = cursor[2] } }
+  local params = { textDocument = { uri = mirror.uri }, position = { line = cursor[1] - 1, character = cursor[2] } }
   server.request("lexls/inspect", params, function(err, token)
     if not token then
       return vim.notify("lexls: " .. (err and err.message or "there is no token here"), vim.log.levels.WARN)
@@ -69,6 +87,7 @@ end
 
 function M.define()
   api.nvim_create_user_command("LexlsInspect", inspect, { desc = "Describe the token under the cursor" })
+  api.nvim_create_user_command("LexlsOutline", outline, { desc = "List the declarations" })
   api.nvim_create_user_command("LexlsRestart", server.restart, { desc = "Restart the lexls server" })
   api.nvim_create_user_command("LexlsNew", function(command)
     new_grammar(command.args)

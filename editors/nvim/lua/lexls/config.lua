@@ -5,6 +5,8 @@ local M = {}
 ---@field cmd? string[] the command that starts the server
 ---@field attach? fun(buf: integer, language: lexls.Language): boolean whether to paint this buffer
 ---@field syntax? boolean false turns Vim's regex syntax off in painted buffers
+---@field editing? boolean false leaves the filetype, options and keys of your own languages alone
+---@field close_brackets? boolean whether typing a bracket adds its closer there
 ---@field priority? integer of the colours, against tree-sitter's and other servers'
 ---@field frame_wait? integer the most milliseconds that a redraw waits for its colours
 ---@field settings? table<string, any> for the server
@@ -12,6 +14,8 @@ local M = {}
 ---@type lexls.Options
 local defaults = {
   syntax = true,
+  editing = true,
+  close_brackets = true,
   -- Several times a usual round trip, and less than one frame of a 60 Hz screen.
   frame_wait = 12,
   settings = {},
@@ -22,6 +26,8 @@ local types = {
   cmd = "table",
   attach = "function",
   syntax = "boolean",
+  editing = "boolean",
+  close_brackets = "boolean",
   priority = "number",
   frame_wait = "number",
   settings = "table",

@@ -2,6 +2,8 @@
 local Mirror = require("lexls.mirror")
 local config = require("lexls.config")
 local diagnostics = require("lexls.diagnostics")
+local editing = require("lexls.editing")
+local filetype = require("lexls.filetype")
 local marks = require("lexls.marks")
 local navigation = require("lexls.navigation")
 local server = require("lexls.server")
@@ -29,6 +31,7 @@ local BUILT_IN_PRIORITY, OWN_PRIORITY = 90, 110
 ---@field mirror? lexls.Mirror while the server has the buffer open
 ---@field busy boolean whether a reply is awaited
 ---@field private asked boolean whether `language` is current, or will be with the awaited reply
+---@field private wants_traits? boolean
 ---@field private painted? table what the colours on the screen were asked for
 ---@field private awaited? { ranges: lsp.Range[], ids: integer[], failed?: boolean } requests for tokens
 ---@field private ended? boolean it is closed, or its buffer was unloaded or read again
@@ -75,6 +78,7 @@ function Document:close_mirror()
     self.mirror:close()
     self.mirror = nil
     diagnostics.clear(self.buf)
+    editing.detach(self.buf)
   end
 end
 
@@ -93,6 +97,18 @@ local function set_syntax(buf, painted)
   end
 end
 
+---A built-in language is left to Neovim, and so is one that has an ftplugin.
+---@private
+function Document:set_filetype()
+  local buf, language = self.buf, self.language
+  local is_own = config.options.editing and language and language.origin ~= "built-in"
+  editing.detach(buf)
+  filetype.give(buf, is_own and language.name or nil)
+  if api.nvim_buf_is_loaded(buf) then
+    self.filetype, self.wants_traits = vim.bo[buf].filetype, is_own and not vim.b[buf].did_ftplugin
+  end
+end
+
 ---@param language lexls.Language? nil gives the buffer back as it was
 function Document:set_language(language)
   local attach = config.options.attach
@@ -101,6 +117,10 @@ function Document:set_language(language)
     return -- `attach` may do anything
   end
   vim.b[self.buf].lexls_language = self.language and self.language.name
+  self:set_filetype()
+  if not api.nvim_buf_is_loaded(self.buf) then
+    return -- and so may a FileType autocommand
+  end
   if not self.language then
     marks.clear(self.buf)
     self:close_mirror()
@@ -118,7 +138,7 @@ end
 ---@private
 function Document:ask_language()
   local head = text.head(self.buf)
-  local params = { textDocument = { uri = self.uri }, languageId = self.filetype, text = head }
+  local params = { textDocument = { uri = self.uri }, languageId = filetype.original(self.buf), text = head }
   params.firstLine = head:match("[^\n]*") -- all that an older server knows
   self.asked, self.busy = true, true
   server.request("lexls/language", params, function(_, language)
@@ -127,6 +147,18 @@ function Document:ask_language()
       self:set_language(language)
     end
     self.wake()
+  end)
+end
+
+---@private
+---@param mirror lexls.Mirror
+function Document:ask_traits(mirror)
+  local language = self.language
+  self.wants_traits = nil
+  server.request("lexls/traits", { textDocument = { uri = self.uri } }, function(_, traits)
+    if traits and not mirror.closed and language == self.language and not self:outdated() then
+      editing.attach(mirror, traits)
+    end
   end)
 end
 
@@ -191,6 +223,9 @@ function Document:update(windows)
   local mirror = self.mirror
   if not mirror or mirror.opening then
     return
+  end
+  if self.wants_traits then
+    self:ask_traits(mirror)
   end
   mirror:flush()
   local ranges = vim.tbl_filter(function(range)

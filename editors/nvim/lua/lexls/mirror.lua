@@ -7,6 +7,7 @@
 -- Copying millions of lines out of Neovim takes twice as long as reading them in did. So for a big,
 -- unchanged buffer the server reads the saved file itself. That is only a guess at the buffer, which
 -- an autocommand may have rewritten, so the lines past `confirmed` are still sent, when nothing waits.
+local filetype = require("lexls.filetype")
 local saved = require("lexls.saved")
 local server = require("lexls.server")
 local text = require("lexls.text")
@@ -85,7 +86,7 @@ function Mirror:open_head()
   self.opening, self.confirmed = nil, nil
   saved.claim(self.uri) -- didOpen replaces it
   local item = self:next_version()
-  item.languageId, item.text = vim.bo[self.buf].filetype, lines
+  item.languageId, item.text = filetype.original(self.buf), lines
   server.notify("textDocument/didOpen", { textDocument = item })
 end
 
@@ -105,7 +106,7 @@ end
 ---@param on_open fun()
 function Mirror:open_saved(on_open)
   local count, item = api.nvim_buf_line_count(self.buf), self:next_version()
-  item.languageId = vim.bo[self.buf].filetype
+  item.languageId = filetype.original(self.buf)
   self.opening, self.dirty, self.held, self.unsent, self.confirmed = true, false, count, 0, 0
   saved.open(item, function(file)
     if self.closed or not self.opening then

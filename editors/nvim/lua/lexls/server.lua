@@ -81,10 +81,25 @@ local function initialize_params()
   }
 end
 
+---@type string? the grammar path that the server was started with
+local started_with
+
+---@return string # the folders of the packages that `lexls package` wrote, after any in the environment
+local function grammar_path()
+  local folders = vim.tbl_map(function(folder)
+    return vim.fn.fnamemodify(folder, ":p")
+  end, vim.api.nvim_get_runtime_file("lexls-grammars/", true))
+  if vim.env.LEXLS_GRAMMAR_PATH then
+    table.insert(folders, 1, vim.env.LEXLS_GRAMMAR_PATH)
+  end
+  return table.concat(folders, vim.fn.has("win32") == 1 and ";" or ":")
+end
+
 ---@param command string[]
 ---@return vim.lsp.rpc.PublicClient
 local function spawn(command)
   local rpc ---@type vim.lsp.rpc.PublicClient
+  started_with = grammar_path()
   rpc = vim.lsp.rpc.start(command, {
     notification = vim.schedule_wrap(function(method, params)
       local handler = M.listener.notifications[method]
@@ -97,7 +112,7 @@ local function spawn(command)
         on_crash(signal ~= 0 and "signal " .. signal or "exit status " .. code)
       end
     end),
-  })
+  }, { env = { LEXLS_GRAMMAR_PATH = started_with } })
   return rpc
 end
 
@@ -156,6 +171,13 @@ end
 function M.restart()
   M.stop()
   M.start()
+end
+
+---A plugin manager may add a package at any time.
+function M.follow_packages()
+  if current and started_with ~= grammar_path() then
+    M.restart()
+  end
 end
 
 ---The callback is not called if the server is lost first. lexls takes requests right behind `initialize`.
