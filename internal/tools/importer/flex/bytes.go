@@ -15,6 +15,8 @@ import (
 var (
 	continuations = model.NewSet(0x80, 0xbf)
 	nonASCII      = model.NewSet(0x80, unicode.MaxRune)
+	// utf8Edges divides the bytes where the validity of UTF-8 changes.
+	utf8Edges = model.Chars(model.Set{0x90, 0x9f, 0xc0, 0xc1, 0xe0, 0xe0, 0xed, 0xed, 0xf0, 0xf0, 0xf4, 0xf4})
 )
 
 func intersect(a, b model.Set) model.Set { return a.Minus(b.Not()) }
@@ -206,9 +208,7 @@ func (d *decoder) characters(sets []model.Set) model.Set {
 
 // samples returns characters whose bytes are all that the patterns tell apart.
 func (d *decoder) samples(patterns ...*model.Pattern) (chars []rune) {
-	// The added edges are those at which the validity of UTF-8 changes.
-	edges := model.Chars(model.Set{0x90, 0x9f, 0xc2, 0xc2, 0xe0, 0xe0, 0xed, 0xed, 0xf0, 0xf0, 0xf4, 0xf4})
-	bytes := d.automata.alphabet(append(slices.Clip(patterns), edges)...)
+	bytes := d.automata.alphabet(append(slices.Clip(patterns), utf8Edges)...)
 	var extend func(text []byte)
 	extend = func(text []byte) {
 		if c, width := utf8.DecodeRune(text); width == len(text) && (width > 1 || c != utf8.RuneError) {
@@ -254,38 +254,4 @@ func (d *decoder) compare(bytes, chars *model.Pattern, mayCut bool) (differs str
 		return to, appendKey(nil, to[0].number(), to[1].number())
 	})
 	return differs
-}
-
-// checkCuts warns of a rule that wins only because it now takes the whole of a character.
-func (c *converter) checkCuts(list []*entry) {
-	a := c.automata
-	var rules []*entry
-	var patterns []*model.Pattern
-	var start []*state
-	for _, e := range list {
-		if e.readsHighBytes {
-			rules, patterns, start = append(rules, e), append(patterns, e.whole), append(start, a.start(e.whole))
-		}
-	}
-	if len(rules) < 2 {
-		return
-	}
-	explore(a, start, c.decoder.samples(patterns...), func(from []*state, text *trace) (to []*state, key []byte) {
-		var first, longest *entry
-		most := 0
-		for i, s := range from {
-			next, matched := a.stepBytes(s, text.last)
-			if matched > 0 && first == nil {
-				first = rules[i]
-			}
-			if matched > most {
-				longest, most = rules[i], matched
-			}
-			to, key = append(to, next), appendKey(key, next.number())
-		}
-		if first != longest && !a.exhausted() {
-			c.warnOnce(first, "bytes", "flex counts bytes, so it gives %.40q to the rule on line %d; lexls gives it to this one", text, longest.line)
-		}
-		return to, key
-	})
 }

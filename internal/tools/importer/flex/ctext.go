@@ -7,7 +7,7 @@ import (
 
 // Enough of C to find what an action does to the scanner: its words, and the file's macros and functions.
 
-// A word is a token of C. A preprocessor line is one word, with no space after its #.
+// A word is a token of C. A preprocessor line is one word, with no space after its #, and so is a->b.c.
 type word struct {
 	text string
 	line int
@@ -69,6 +69,9 @@ func split(code snippet) (words []word, comments []string) {
 			words = append(words, word{"#" + strings.TrimLeft(text[1:n], " \t"), line})
 		default:
 			n, startsLine = wordLength(text), false
+			for isLetter(c) && memberLength(text[n:]) > 0 {
+				n += memberLength(text[n:])
+			}
 			words = append(words, word{text[:n], line})
 		}
 		text, line = text[n:], line+strings.Count(text[:n], "\n")
@@ -76,17 +79,42 @@ func split(code snippet) (words []word, comments []string) {
 	return words, comments
 }
 
+// pairs are the operators of two characters.
+var pairs = strings.Fields("-> :: && || ## == != <= >= ++ -- += -= *= /= %= &= |= ^=")
+
 func wordLength(text string) (n int) {
 	if text[0] == '"' || text[0] == '\'' {
 		return quotedLength(text)
 	}
-	if len(text) > 1 && slices.Contains([]string{"->", "::", "&&", "||", "##"}, text[:2]) {
+	if len(text) > 1 && slices.Contains(pairs, text[:2]) {
 		return 2
 	}
 	for n < len(text) && (isLetter(text[n]) || isDigit(text[n])) {
 		n++
 	}
 	return max(n, 1)
+}
+
+// memberLength measures a .name or a ->name that is not called.
+func memberLength(text string) int {
+	rest, ok := strings.CutPrefix(text, ".")
+	if !ok {
+		rest, ok = strings.CutPrefix(text, "->")
+	}
+	if !ok || rest == "" || !isLetter(rest[0]) {
+		return 0
+	}
+	if rest = rest[wordLength(rest):]; strings.HasPrefix(strings.TrimLeft(rest, " "), "(") {
+		return 0
+	}
+	return len(text) - len(rest)
+}
+
+func lastField(name string) string {
+	if !isLetter(name[0]) {
+		return name
+	}
+	return name[strings.LastIndexAny(name, ".>")+1:]
 }
 
 // enclosed divides what the bracket at the start holds at its commas, and counts the words through the closing one.
@@ -183,25 +211,32 @@ func parameterNames(parameters [][]word) []string {
 	return names
 }
 
-// reaching returns the routines that hold one of the words, or use a routine that does.
-func (all routines) reaching(words ...string) map[string]bool {
-	users := map[string][]string{}
+// users lists, for each word, the routines that hold it. A function's return is its own affair.
+type users map[string][]string
+
+func (all routines) users() users {
+	found := users{}
 	for name, list := range all {
 		for _, r := range list {
 			for _, w := range r.body {
-				if w.text != "return" || r.isMacro {
-					users[w.text] = append(users[w.text], name)
+				if text := lastField(w.text); text != "return" || r.isMacro {
+					found[text] = append(found[text], name)
 				}
 			}
 		}
 	}
-	found := map[string]bool{}
+	return found
+}
+
+// reaching returns the routines that hold one of the words, or use a routine that does. It also counts its steps.
+func (u users) reaching(words ...string) (found map[string]bool, steps int) {
+	found = map[string]bool{}
 	for queue := slices.Clone(words); len(queue) > 0; queue = queue[1:] {
-		for _, name := range users[queue[0]] {
-			if !found[name] {
+		for _, name := range u[queue[0]] {
+			if steps++; !found[name] {
 				found[name], queue = true, append(queue, name)
 			}
 		}
 	}
-	return found
+	return found, steps
 }

@@ -9,17 +9,15 @@ import (
 	"github.com/lexls/lexls/internal/tools/importer/model"
 )
 
-// modeOf returns the mode of a start condition, or "" if the expression names none.
-func (c *converter) modeOf(expression string) string {
-	switch {
-	case expression == initial || expression == "0":
+// modeOf returns the mode of a start condition.
+func modeOf(in *condition) string {
+	switch in.name {
+	case initial:
 		return model.MainMode
-	case c.file.condition(expression) == nil:
-		return ""
-	case expression == model.MainMode:
+	case model.MainMode:
 		return "main-condition"
 	}
-	return expression
+	return in.name
 }
 
 // unsupported says what becomes of each effect that lexls has no action for.
@@ -31,6 +29,8 @@ var unsupported = map[string]string{
 	"yyless":     "yyless is left out, so the token keeps all of its match",
 	"yy_set_bol": "yy_set_bol is left out, so ^ holds only at the start of a line",
 	"goto":       "the action jumps to code outside it, which is left out",
+	"recursion":  "a function that steers the scanner calls itself; that call is left out",
+	"#if":        "the action has too many #if lines to read it for each choice",
 }
 
 func (c *converter) convertAction(e *entry) {
@@ -56,13 +56,18 @@ func (c *converter) convertAction(e *entry) {
 		c.warnOnce(e, "actions", "the action changes the start condition more often than the limit of %d times", syntax.MaxActions)
 	}
 	others := func(effects []effect) []effect {
-		return slices.DeleteFunc(slices.Clone(effects), func(f effect) bool { return unsupported[f.verb] == "" })
+		return slices.DeleteFunc(slices.Clone(effects), changesCondition)
 	}
 	first := others(paths[0])
 	if len(first) == 1 && !slices.ContainsFunc(paths, func(effects []effect) bool { return !slices.Equal(others(effects), first) }) && c.putBack(e, first[0]) {
 		return
 	}
 	for _, f := range others(slices.Concat(paths...)) {
+		if f.verb == "input" && e.rule.trail == nil && !e.anchored {
+			if e.guessed = readingOn(e.rule.head); e.guessed != nil {
+				c.warnOnce(e, f.verb, "the action reads on with input(); the rest of this pattern is a guess at how far")
+			}
+		}
 		c.warnOnce(e, f.verb, "%s", unsupported[f.verb])
 	}
 }
@@ -79,40 +84,52 @@ func leaves(actions []model.Action) bool {
 
 // modeActions returns what a path does to the stack of start conditions, in as few steps as it takes.
 func (c *converter) modeActions(e *entry, effects []effect) (actions []model.Action) {
-	var only string // the mode that the rule runs in, if there is just one
-	if len(e.conditions) == 1 {
-		only = c.modeOf(e.conditions[0].name)
-	}
 	for _, f := range effects {
-		if unsupported[f.verb] != "" {
+		if !changesCondition(f) {
 			continue
 		}
 		next := model.Action{Verb: f.verb}
-		if f.verb != "pop" {
-			if next.Mode = c.modeOf(f.argument); len(actions) == 0 && (f.argument == "YY_START" || f.argument == "YYSTATE") {
-				next.Mode = only
-			}
-			if next.Mode == "" {
-				next.Mode = model.MainMode
-				c.warnOnce(e, "computed", "the start condition %.40q is computed; INITIAL stands in for it", f.argument)
-			}
+		if in := c.target(f); in != nil {
+			next.Mode = modeOf(in)
+		} else if f.verb != "pop" {
+			next.Mode = model.MainMode
+			c.warnOnce(e, "computed", "the start condition %.40q is computed; INITIAL stands in for it", f.argument)
 		}
-		if last := len(actions) - 1; last >= 0 && f.verb == "switch" && actions[last].Verb != "pop" {
-			actions[last].Mode = next.Mode
-		} else {
-			actions = append(actions, next)
-		}
+		actions = append(actions, next)
 	}
-	if len(actions) > 0 && actions[0] == (model.Action{Verb: "switch", Mode: only}) {
+	if len(actions) > 0 && len(e.conditions) == 1 && actions[0] == (model.Action{Verb: "switch", Mode: modeOf(e.conditions[0])}) {
 		return actions[1:]
 	}
 	return actions
 }
 
+// readingOn guesses what an action that calls input() takes, from the mark that its rule matches.
+func readingOn(head *model.Pattern) *model.Pattern {
+	var choices []*model.Pattern
+	if set := singleSet(head); set != nil && set.Minus(model.NewSet('"', '"', '\'', '\'')) == nil {
+		for _, quote := range slices.Compact(slices.Clone(set)) {
+			mark, escape := model.Literal(string(quote), false), model.Sequence(model.Literal(`\`, false), model.Chars(model.Any))
+			plain := model.Chars(model.NewSet(quote, quote, '\\', '\\').Not())
+			choices = append(choices, model.Sequence(mark, model.Repeat(model.Choice(plain, escape), 0, model.Unbounded), mark))
+		}
+		return model.Choice(choices...)
+	}
+	switch closer, ok := commentEnds[head.Resolved().Text]; {
+	case !ok:
+		return nil
+	case closer == "\n":
+		return model.Sequence(head, model.Repeat(model.Chars(newline.Not()), 0, model.Unbounded))
+	default:
+		return model.Sequence(head, model.Cut, model.Until(model.Literal(closer, false)))
+	}
+}
+
+var commentEnds = map[string]string{"/*": "*/", "(*": "*)", "{-": "-}", "<!--": "-->", "//": "\n", "--": "\n", "#": "\n"}
+
 // putBack carries over a yyless or an unput that gives back a fixed part of the match, which is then a trailing context.
 func (c *converter) putBack(e *entry, f effect) bool {
 	if f.verb == "unput" && (f.argument == "*yytext" || f.argument == "yytext[0]") && singleSet(e.rule.head) != nil {
-		f = effect{"yyless", "0"}
+		f = effect{verb: "yyless", argument: "0"}
 	}
 	count, fromEnd := strings.CutPrefix(f.argument, "yyleng-")
 	n, err := strconv.Atoi(count)
@@ -123,10 +140,7 @@ func (c *converter) putBack(e *entry, f effect) bool {
 		e.givesBack = !fromEnd
 		return true
 	}
-	list := flattened(e.rule.head)
-	if fromEnd {
-		slices.Reverse(list)
-	}
+	list := ends(flattened(e.rule.head), fromEnd)
 	cut := 0
 	for ; n > 0 && cut < len(list); cut++ {
 		least, most := lengths(list[cut])
@@ -140,7 +154,7 @@ func (c *converter) putBack(e *entry, f effect) bool {
 	}
 	head, trail := model.Sequence(list[:cut]...), model.Sequence(list[cut:]...)
 	// Flex decides whether a line starts before the action runs.
-	if n != 0 || head.Nullable || c.anchors && (mayEndLine(head) || mayEndLine(trail)) {
+	if n != 0 || head.Nullable || c.anchors && edgeBytes(head, true).Union(edgeBytes(trail, true)).Has('\n') {
 		return false
 	}
 	if trail != model.Empty {
@@ -159,17 +173,4 @@ func flattened(p *model.Pattern) (list []*model.Pattern) {
 		}
 	}
 	return list
-}
-
-func mayEndLine(p *model.Pattern) bool {
-	p = p.Resolved()
-	for _, part := range slices.Backward(p.Parts) {
-		if mayEndLine(part) {
-			return true
-		}
-		if p.Op == model.OpSequence && !part.Nullable {
-			break
-		}
-	}
-	return p.Set.Has('\n') || strings.HasSuffix(p.Text, "\n")
 }

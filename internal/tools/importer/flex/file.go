@@ -1,6 +1,7 @@
 package flex
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -12,13 +13,13 @@ const initial = "INITIAL"
 
 // A file is what a flex file says. Its patterns match bytes, each held as the character of that number.
 type file struct {
-	name        string
-	comment     []string
-	definitions map[string]*definition
-	conditions  []*condition // INITIAL is first
-	rules       []*rule
-	code        []snippet // the C outside the rules
-	prologue    []snippet // the C before the first rule, which each call of yylex runs
+	name, prefix string
+	comment      []string
+	definitions  map[string]*definition
+	conditions   []*condition // INITIAL is first
+	rules        []*rule
+	code         []snippet // the C outside the rules
+	prologue     []snippet // the C before the first rule, which each call of yylex runs
 
 	caseless, noDefault, lexCompat, posixCompat bool
 }
@@ -192,6 +193,8 @@ func nameLength(text string) (n int) {
 func isLetter(c byte) bool { return c == '_' || 'a' <= c|0x20 && c|0x20 <= 'z' }
 func isDigit(c byte) bool  { return '0' <= c && c <= '9' }
 
+var prefixOption = regexp.MustCompile(` prefix ?= ?"(\w+)"`)
+
 func (r *reader) directive(words []string) {
 	comment := r.claimComment()
 	if end := slices.IndexFunc(words, func(word string) bool { return strings.HasPrefix(word, "/*") }); end > 0 {
@@ -201,6 +204,9 @@ func (r *reader) directive(words []string) {
 	case verb == "%option":
 		for _, word := range words[1:] {
 			r.option(strings.ToLower(word))
+		}
+		if match := prefixOption.FindStringSubmatch(strings.Join(words, " ")); match != nil {
+			r.prefix = match[1]
 		}
 	case strings.HasPrefix(verb, "%s") || strings.HasPrefix(verb, "%x"):
 		for _, name := range words[1:] {

@@ -21,20 +21,27 @@ type entry struct {
 	head, trail    *model.Pattern // of characters; the head is never empty
 	leastTrail     int
 	readsHighBytes bool
-	givesBack      bool // its action puts all of the match back
+	givesBack      bool           // its action puts all of the match back
+	isPart         bool           // it is one of the cases of its rule
+	isIdle         bool           // its action neither returns nor calls anything
+	guessed        *model.Pattern // the match, with what its action reads
 	behaviour      behaviour
 	out            *model.Rule
 	warned         map[string]bool
 }
 
 type converter struct {
-	file     *file
-	out      *model.Grammar
-	analyst  *analyst
-	automata *automata
-	decoder  *decoder
-	entries  []*entry
-	anchors  bool // some rule has a ^
+	file      *file
+	out       *model.Grammar
+	analyst   *analyst
+	automata  *automata
+	decoder   *decoder
+	bytes     []rune            // one of each range that no rule divides
+	insides   map[string]string // the class of each start condition that scans a comment or a string
+	entries   []*entry
+	mentioned map[string]bool // the words of all the C
+	notes     []string        // for the top of the output
+	anchors   bool            // some rule has a ^
 }
 
 // Translate converts a flex file, which is valid UTF-8 with "\n" for each line end. An error is a *model.Error.
@@ -49,33 +56,70 @@ func Translate(name, text string) (g *model.Grammar, err error) {
 	}()
 	f := parse(name, text)
 	c := &converter{file: f, analyst: newAnalyst(f), automata: newAutomata()}
-	c.out = &model.Grammar{Name: languageName(name), Comment: f.comment}
+	c.out = &model.Grammar{Name: languageName(name, f.prefix), Comment: f.comment}
 	c.decoder = &decoder{automata: c.automata, lets: map[*model.Let]*model.Let{}, encoded: map[string]model.Set{}}
 	c.anchors = slices.ContainsFunc(f.rules, func(r *rule) bool { return r.anchored })
 	c.convertRules()
 	c.name()
+	c.noteMentions()
 	c.buildModes()
 	c.checkOutsideCode()
 	if c.automata.exhausted() {
 		c.warnAtTop(1, "the patterns are too complex to compare with flex's; trailing context and text beyond ASCII may give other tokens")
 	}
-	if c.anchors {
-		c.out.Comment = append(c.out.Comment, "Unlike in flex, ^ also holds after a carriage return.")
-	}
+	c.noteAssumptions()
 	c.out.Lets = c.decoder.order
 	slices.SortStableFunc(c.out.Lets, func(a, b *model.Let) int { return f.definitions[a.Name].line - f.definitions[b.Name].line })
 	slices.SortStableFunc(c.out.Warnings[:min(len(c.out.Warnings), model.MaxWarnings)], func(a, b model.Warning) int { return a.Line - b.Line })
 	return c.out, nil
 }
 
-// languageName takes calc from calc.l, calc-lexer.l and calc_scan.ll.
-func languageName(file string) string {
-	name := strings.TrimSuffix(filepath.Base(file), filepath.Ext(file))
-	words := strings.FieldsFunc(name, func(r rune) bool { return r == '-' || r == '_' || r == '.' })
-	words = slices.DeleteFunc(words, func(word string) bool {
-		return slices.Contains([]string{"lex", "lexer", "scan", "scanner"}, strings.ToLower(word))
-	})
-	return cmp.Or(strings.Join(words, "-"), name)
+// languageName takes calc from calc.l, calc-lexer.l and calc_scan.ll, or else from the prefix calc_yy.
+func languageName(file, prefix string) string {
+	stem := strings.TrimSuffix(filepath.Base(file), filepath.Ext(file))
+	for _, name := range []string{stem, strings.TrimSuffix(prefix, "yy")} {
+		words := strings.FieldsFunc(name, func(r rune) bool { return strings.ContainsRune("-_.<>", r) })
+		words = slices.DeleteFunc(words, func(word string) bool {
+			return slices.Contains([]string{"flex", "lex", "lexer", "scan", "scanner", "stdin", "tokens", "yy"}, strings.ToLower(word))
+		})
+		if len(words) > 0 {
+			return strings.Join(words, "-")
+		}
+	}
+	return "imported"
+}
+
+func (c *converter) noteMentions() {
+	c.mentioned = map[string]bool{}
+	note := func(code snippet) {
+		for name := range strings.FieldsFuncSeq(code.text, func(r rune) bool { return r >= 0x80 || !isLetter(byte(r)) && !isDigit(byte(r)) }) {
+			c.mentioned[name] = true
+		}
+	}
+	for _, code := range slices.Concat(c.file.code, c.file.prologue) {
+		note(code)
+	}
+	for _, r := range c.file.rules {
+		if !r.continued {
+			note(r.action)
+		}
+	}
+}
+
+// noteAssumptions says at the top what holds for the file as a whole, and changes no token of a plain text.
+func (c *converter) noteAssumptions() {
+	note := func(applies bool, text string) {
+		if applies {
+			c.notes = append(c.notes, text)
+		}
+	}
+	note(c.anchors, "Unlike in flex, ^ also holds after a carriage return.")
+	note(c.mentioned["YY_INPUT"], "The original reads through YY_INPUT; this grammar scans the text as it stands.")
+	note(c.mentioned["yypush_buffer_state"] || c.mentioned["yy_switch_to_buffer"], "The original can turn to other text, such as an included file; this grammar stays in the one.")
+	if len(c.out.Comment) > 0 && len(c.notes) > 0 {
+		c.out.Comment = append(c.out.Comment, "")
+	}
+	c.out.Comment = append(c.out.Comment, c.notes...)
 }
 
 // warnOnce warns of a rule, unless that has been done for this cause.
@@ -87,30 +131,36 @@ func (c *converter) warnOnce(e *entry, cause, format string, args ...any) {
 }
 
 func (c *converter) warnAtTop(line int, format string, args ...any) {
-	c.out.Comment = append(c.out.Comment, c.out.Warn(c.file.name, line, format, args...))
+	c.notes = append(c.notes, c.out.Warn(c.file.name, line, format, args...))
 }
 
 func (c *converter) convertRules() {
 	size := 0
 	for _, r := range c.file.rules {
-		behaviour := c.analyst.action(r.action)
 		if r.head == nil {
 			continue // <<EOF>> matches no text
 		}
-		e := &entry{rule: r, index: len(c.entries), behaviour: behaviour, warned: map[string]bool{}}
-		e.whole = model.Sequence(r.head, cmp.Or(r.trail, model.Empty))
-		if size += e.whole.Size; size > grammar.MaxSize {
-			c.file.failf(r.line, "the rules are larger than the limit of %d states", grammar.MaxSize)
+		for _, e := range c.entriesOf(r) {
+			e.index, e.warned, e.whole = len(c.entries), map[string]bool{}, model.Sequence(e.rule.head, cmp.Or(r.trail, model.Empty))
+			if size += e.whole.Size; size > grammar.MaxSize {
+				c.file.failf(r.line, "the rules are larger than the limit of %d states", grammar.MaxSize)
+			}
+			c.entries = append(c.entries, e)
 		}
-		e.out = &model.Rule{Comment: r.comment, Paragraph: r.paragraph}
-		if len(behaviour.comments) == 1 && !r.continued {
-			if lines := model.CommentLines(behaviour.comments[0]); len(lines) == 1 && strings.Count(r.action.text, "\n") <= 1 {
+	}
+	c.replaceVariables()
+	for _, e := range c.entries {
+		e.out = &model.Rule{Comment: e.comment, Paragraph: e.paragraph}
+		words, comments := split(e.action)
+		e.isIdle = e.behaviour.returned == nil && !slices.ContainsFunc(words, func(w word) bool { return w.text == "(" })
+		if len(comments) == 1 && !e.continued && strings.Count(e.action.text, "\n") <= 1 {
+			// One that ends with a semicolon is code.
+			if lines := model.CommentLines(comments[0]); len(lines) == 1 && !strings.HasSuffix(lines[0], ";") {
 				e.out.Trailing = lines[0]
 			}
 		}
 		c.convertAction(e)
 		c.convertPattern(e)
-		c.entries = append(c.entries, e)
 	}
 	if len(c.entries) == 0 {
 		c.file.failf(1, "the file has no rules")
@@ -142,7 +192,7 @@ func (c *converter) convertPattern(e *entry) {
 		e.out.Comment = append(e.out.Comment, fmt.Sprintf("The rule on line %d matches no text in UTF-8.", e.line))
 		return
 	}
-	if e.out.Pattern = e.head; e.trail != nil && !e.trail.Nullable {
+	if e.out.Pattern = cmp.Or(e.guessed, e.head); e.trail != nil && !e.trail.Nullable {
 		e.out.FollowedBy = e.trail
 	}
 	if e.anchored {
@@ -160,11 +210,11 @@ func (c *converter) checkOutsideCode() {
 	a := c.analyst
 	steers := func(b behaviour, mayReset bool) bool {
 		return slices.ContainsFunc(slices.Concat(b.paths...), func(e effect) bool {
-			return e.verb != "goto" && !(mayReset && e.verb == "switch" && c.modeOf(e.argument) == model.MainMode)
+			return e.verb != "goto" && !(mayReset && e.verb == "switch" && c.target(e) == c.file.conditions[0])
 		})
 	}
 	for _, code := range c.file.prologue {
-		if words, _ := split(code); steers(a.read(words, code.line), false) {
+		if words, _ := split(code); steers(a.read(words, code.line, nil), false) {
 			c.warnAtTop(code.line, "the code before the first rule steers the scanner at each call of yylex; it is left out")
 		}
 	}
@@ -172,7 +222,7 @@ func (c *converter) checkOutsideCode() {
 	for _, name := range slices.Sorted(maps.Keys(a.followed)) {
 		r := a.routines[name][0]
 		isCalled := !r.isMacro && !reached[name] || name == "YY_USER_INIT"
-		if isCalled && steers(a.read(r.body, r.line), true) {
+		if isCalled && steers(a.read(r.body, r.line, nil), true) {
 			c.warnAtTop(r.line, "%.40s steers the scanner from outside the rules; it is left out", name)
 		}
 	}

@@ -2,10 +2,12 @@ package flex_test
 
 import (
 	"fmt"
+	"os"
 	"strings"
 	"testing"
 	"unicode/utf16"
 
+	"github.com/lexls/lexls/internal/tools/check"
 	"github.com/lexls/lexls/internal/tools/importer"
 	"github.com/lexls/lexls/lexer"
 )
@@ -44,6 +46,14 @@ var exactCases = []struct{ name, source, text, want string }{
 	{"scopes and the stack", `%x S ¶ %% ¶ <*>"(" { yy_push_state(S); return L; } ¶ <S>{ ¶ ")" { yy_pop_state(); return R; } ¶ }`, "(()))", "L:( L:( R:) R:) text:)"},
 	{"macros and functions", `%x S ¶ %{ ¶ #define GO(s) enter(s) ¶ %} ¶ %% ¶ q { GO(S); return Q; } ¶ <S>q return E; ¶ %% ¶ void enter(int s) { BEGIN(s); }`, "qq", "Q:q E:q"},
 	{"a branch that ends the scan", `%x S ¶ %% ¶ q { if (bad()) yyterminate(); BEGIN(S); return Q; } ¶ <S>q return E;`, "qq", "Q:q E:q"},
+	{"the first byte", `%x S ¶ %% ¶ [a-c]x* { if (*yytext == 'b') BEGIN(S); return A; } ¶ <S>a return B;`, "axbxa", "A:ax A:bx B:a"},
+	{"the last byte", `%x S ¶ %% ¶ [ab]+ { BEGIN(yytext[yyleng-1] == 'b' ? S : 0); return A; } ¶ <S>c return B;`, "bacabc", "A:ba text:c A:ab B:c"},
+	{"the start condition", `%s S ¶ %% ¶ q { switch (YY_START) { case S: BEGIN(0); return E; default: BEGIN(S); } return Q; }`, "qqq", "Q:q E:q Q:q"},
+	{"a saved condition", `%s S ¶ %x C ¶ %% ¶ s { BEGIN(S); return S; } ¶ <S>a return A; ¶ "<" { x->back = YY_START; BEGIN(C); return L; } ¶ <C>">" { BEGIN(x->back); return R; }`,
+		"<>as<>a", "L:< R:> text:a S:s L:< R:> A:a"},
+	{"a counter", `%x C ¶ %% ¶ "<" { n = 1; BEGIN(C); return L; } ¶ <C>"<" { n++; log(n); return L; } ¶ <C>">" { if (!--n) BEGIN(0); return R; }`, "<<>>>", "L:< L:< R:> R:> text:>"},
+	{"a branch that ends the text", `%x S ¶ %% ¶ q { if (bad()) return END; BEGIN(S); return Q; } ¶ <S>q return E; ¶ <<EOF>> return END;`, "qq", "Q:q E:q"},
+	{"#if within a statement", `%x S ¶ %% ¶ q { ¶ #ifdef W ¶ if (a) ¶ #else ¶ if (b) ¶ #endif ¶ { f(); } ¶ #if 0 ¶ REJECT; ¶ #endif ¶ BEGIN(S); return Q; } ¶ <S>q return E;`, "qq", "Q:q E:q"},
 	{"anchors", `%% ¶ ^a return F; ¶ a$ return L; ¶ a|\n return O;`, "aaa\na", "F:a O:a L:a O:\n F:a"},
 	{"trailing context", `%% ¶ [a-z] return N; ¶ [a-z]/"(" return F; ¶ . return O;`, "ab(", "N:a F:b O:("},
 	{"yyless", `%% ¶ a+b { yyless(yyleng-1); return A; } ¶ b return B;`, "aab", "A:aa B:b"},
@@ -72,6 +82,17 @@ var warningCases = []struct{ source, want string }{
 	{`%% ¶ a yy_set_bol(1);`, "2: yy_set_bol is left out"},
 	{`%% ¶ a skip(); ¶ %% ¶ void skip() { while (input() != 'b'); }`, "2: the action reads on with input()"},
 	{`%x S ¶ %% ¶ a if (ready) BEGIN(S);`, "3: the action changes the start condition only in some cases"},
+	{`%x S ¶ %% ¶ a { errno = 0; convert(); if (errno) BEGIN(S); }`, "3: the action changes the start condition only in some cases"},
+	{`%x S ¶ %% ¶ a { int n = 0; while (more()) n++; if (n) BEGIN(S); }`, "3: the action changes the start condition only in some cases"},
+	{`%x S ¶ %% ¶ a { static int n = 0; if (n) BEGIN(S); n = 1; }`, "3: the action changes the start condition only in some cases"},
+	{`%x S ¶ %% ¶ a { if (bad()) return END; BEGIN(S); }`, "3: the action changes the start condition only in some cases"},
+	{`%x S ¶ %% ¶ a { ¶ #ifdef W ¶ BEGIN(S); ¶ #endif ¶ }`, "3: the action changes the start condition only in some cases"},
+	{`%x C ¶ %% ¶ a { n = 1; BEGIN(C); } ¶ <C>a n += 2; ¶ <C>b if (!--n) BEGIN(0);`, "5: the action changes the start condition only in some cases"},
+	{`%x C ¶ %% ¶ a { n = 1; BEGIN(C); } ¶ <C>a f(); ¶ <C>b if (!--n) BEGIN(0); ¶ %% ¶ void f() { n++; }`, "5: the action changes the start condition only in some cases"},
+	{`%x C ¶ %% ¶ a { back = YY_START; BEGIN(C); } ¶ b BEGIN(C); ¶ <C>c BEGIN(back);`, `5: the start condition "back" is computed`},
+	{`%x S ¶ %% ¶ a ; ¶ <S>a ;`, "4: no code of this file enters S"},
+	{`%x S ¶ %% ¶ \\. ; ¶ [^\\] BEGIN(S);`, "4: flex can start this rule inside a character"},
+	{`%% ¶ . ; ¶ [^a]+ ;`, `2: flex counts bytes, so it gives "é" to the rule on line 3`},
 	{`%% ¶ a BEGIN(next());`, `2: the start condition "next" is computed`},
 	{`%% ¶ ab ; ¶ a/bc ;`, `3: flex counts the trailing context, so this rule wins in "abc"`},
 	{`%% ¶ a*/b ;`, "2: this rule can match no text before its trailing context"},
@@ -88,6 +109,37 @@ func TestWhatIsNotCarriedOverGetsAWarningAndAComment(t *testing.T) {
 			t.Errorf("%s: got %v %v, want %s", c.source, err, warnings, c.want)
 		} else if comment := fmt.Sprintf("# WARNING (t.l:%d): %s", warnings[0].Line, warnings[0].Message); !strings.Contains(string(grammar), comment) {
 			t.Errorf("%s: no comment in\n%s", c.source, grammar)
+		}
+	}
+}
+
+func TestReadingOnIsGuessedFromTheMark(t *testing.T) {
+	grammar, warnings, err := load(`%% ¶ "/*" skip(); ¶ "//" skip(); ¶ ["'] skip(); ¶ %% ¶ void skip() { while (input() != end); }`)
+	const want = "comment:/*a*/ string:'\\'' comment://b text:\n"
+	if err != nil || len(warnings) != 3 || tokens(t, grammar, "/*a*/'\\''//b\n") != want {
+		t.Errorf("%v %v\n%s", err, warnings, grammar)
+	}
+}
+
+func TestTheOutputReadsWellAndPassesCheck(t *testing.T) {
+	source, err := os.ReadFile("testdata/calc.l")
+	if err != nil {
+		t.Fatal(err)
+	}
+	got, warnings, err := importer.Import("calc.l", source, nil)
+	if want, _ := os.ReadFile("testdata/calc.lexls"); err != nil || warnings != nil || string(got) != string(want) {
+		t.Errorf("%v %v\n%s", err, warnings, got)
+	}
+	if report := check.Grammar("calc.lexls", got, nil); len(report.Diagnostics) > 0 {
+		t.Error(report.Text())
+	}
+}
+
+func TestTheLanguageIsNamedByTheFileOrThePrefix(t *testing.T) {
+	for _, c := range [][3]string{{"src/calc_lexer.ll", "x", "calc"}, {"scan.l", "calc_yy", "calc"}, {"<stdin>", "yy", "imported"}} {
+		got, _, err := importer.Import(c[0], []byte("%option prefix=\""+c[1]+"\"\n%%\na ;"), nil)
+		if !strings.HasPrefix(string(got), "language "+c[2]+"\n") {
+			t.Errorf("%s: %v\n%s", c, err, got)
 		}
 	}
 }

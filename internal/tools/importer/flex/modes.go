@@ -24,35 +24,68 @@ func (c *converter) buildModes() {
 	}
 	fallback := &model.Rule{Kind: "text", Pattern: model.Chars(model.Any), Trailing: "flex's default rule"}
 	for _, in := range c.file.conditions {
-		mode := &model.Mode{Name: c.modeOf(in.name), Comment: in.comment}
+		if in != c.file.conditions[0] && !c.isNeeded(in, lists[in]) {
+			continue
+		}
+		mode := &model.Mode{Name: modeOf(in), Comment: in.comment}
 		c.out.Modes = append(c.out.Modes, mode)
 		list := c.takeElse(mode, lists[in])
-		c.checkCuts(list)
-		for _, e := range c.order(list) {
+		for _, e := range c.withoutShadowed(c.order(list)) {
 			mode.Rules = append(mode.Rules, e.out)
 		}
 		isEmpty := !slices.ContainsFunc(mode.Rules, func(r *model.Rule) bool { return r.Pattern != nil })
 		if isEmpty && mode.Else != nil {
 			mode.Rules = append(mode.Rules, &model.Rule{Comment: []string{"No rule takes text here."}})
-		} else if mode.Else == nil && (isEmpty || !c.file.noDefault && !c.covers(list)) {
-			mode.Rules = append(mode.Rules, fallback)
+		} else if mode.Else == nil && (isEmpty || !c.file.noDefault && !c.covers(list, model.Any)) {
+			last := fallback
+			if class := c.insides[in.name]; class != "" {
+				last = &model.Rule{Kind: class, Class: class, Pattern: fallback.Pattern, Trailing: fallback.Trailing}
+			}
+			mode.Rules = append(mode.Rules, last)
 		}
 	}
+	c.checkCharacters(lists)
 	c.includeMain()
 	c.includeShared()
 }
 
-// covers reports whether each character is a match of some rule, wherever it stands.
-func (c *converter) covers(list []*entry) bool {
+// isNeeded reports whether a start condition is entered, or has rules of its own. It warns if only another file can enter it.
+func (c *converter) isNeeded(in *condition, list []*entry) bool {
+	enters := func(action model.Action) bool { return action.Mode == modeOf(in) }
+	if slices.ContainsFunc(c.entries, func(e *entry) bool { return slices.ContainsFunc(e.out.Actions, enters) }) {
+		return true
+	}
+	own := slices.IndexFunc(list, func(e *entry) bool { return len(e.conditions) == 1 })
+	if own >= 0 && !c.mentioned[in.name] {
+		c.warnOnce(list[own], "unused", "no code of this file enters %s, so nothing does here", in.name)
+	}
+	return own >= 0
+}
+
+// withoutShadowed leaves out a rule of several start conditions, such as <*>., where earlier ones take each of its characters.
+func (c *converter) withoutShadowed(list []*entry) (kept []*entry) {
+	for _, e := range list {
+		if set := singleSet(e.head); len(e.conditions) == 1 || set == nil || e.trail != nil || !c.covers(kept, set) {
+			kept = append(kept, e)
+		}
+	}
+	return kept
+}
+
+// covers reports whether each character of the set is a match of some rule, wherever it stands.
+func (c *converter) covers(list []*entry, set model.Set) bool {
 	var heads []*model.Pattern
+	if c.automata.work += len(list); c.automata.exhausted() {
+		return false
+	}
 	for _, e := range list {
 		if !e.anchored && e.out.FollowedBy == nil && e.out.Pattern != nil {
 			heads = append(heads, e.head)
 		}
 	}
 	a := c.automata
-	return !slices.ContainsFunc(a.alphabet(heads...), func(char rune) bool {
-		return char <= model.Any[1] && !slices.ContainsFunc(heads, func(p *model.Pattern) bool { return a.step(a.start(p), char).accepting() })
+	return !slices.ContainsFunc(a.alphabet(append(heads, model.Chars(set))...), func(char rune) bool {
+		return set.Has(char) && !slices.ContainsFunc(heads, func(p *model.Pattern) bool { return a.step(a.start(p), char).accepting() })
 	})
 }
 
@@ -66,7 +99,7 @@ func (c *converter) takeElse(mode *model.Mode, list []*entry) []*entry {
 			break
 		}
 	}
-	if start < len(list) && c.covers(list) {
+	if start < len(list) && c.covers(list, model.Any) {
 		if action := list[start].out.Actions[0]; action.Verb != "push" && !c.elseReaches(action.Mode, mode.Name) {
 			if mode.Else = &action; c.anchors {
 				mode.Comment = append(slices.Clip(mode.Comment), c.out.Warn(c.file.name, list[start].line,

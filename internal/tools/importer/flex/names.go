@@ -10,25 +10,46 @@ import (
 
 // name gives each rule a kind and a class.
 func (c *converter) name() {
-	insides := c.insides()
+	c.insides = c.findInsides()
 	for _, e := range c.entries {
 		kind, hint := tokenName(e.behaviour.returned), ""
 		if e.rule.head.Op == model.OpUse {
 			hint = e.rule.head.Let.Name
 		}
-		class := model.GuessClass(cmp.Or(kind, hint), e.head, e.behaviour.isIdle && len(e.out.Actions) == 0)
+		class := model.GuessClass(cmp.Or(kind, hint), cmp.Or(e.guessed, e.head), e.isIdle && len(e.out.Actions) == 0)
 		if class == "" && hint != "" {
 			class = model.GuessClass(hint, e.head, false)
 		}
-		if within := inside(e, insides); within == "string" && strings.HasPrefix(opening(e.head), `\`) && len(e.out.Actions) == 0 {
+		if e.guessed != nil && commentEnds[e.head.Resolved().Text] != "" {
+			class = "comment"
+		}
+		if class == "" && e.head.Size <= maxNullableSize && isMarkedName(e.head) {
+			class = "variable"
+		}
+		if within := inside(e, c.insides); within == "string" && strings.HasPrefix(opening(e.head), `\`) && len(e.out.Actions) == 0 {
 			class = "string.escape"
 		} else if within != "" {
 			class = within
 		} else if set := singleSet(e.head); set.Has('a') && set.Has('~') {
-			class = "" // it takes whatever is left
+			// It takes whatever is left. If that is for the parser, it is the operators.
+			if class = ""; kind == "" && returnsItsText(e.behaviour.returned) {
+				class = "operator"
+			}
 		}
-		e.out.Kind, e.out.Class = cmp.Or(kind, hint, class[strings.LastIndex(class, ".")+1:], plainKind(e.head)), class
+		fromClass := strings.Replace(class[strings.LastIndex(class, ".")+1:], "punctuation", "delimiter", 1)
+		e.out.Kind, e.out.Class = cmp.Or(kind, hint, fromClass, plainKind(e.head)), class
 	}
+}
+
+// isMarkedName reports whether p is like $name or @name.
+func isMarkedName(p *model.Pattern) bool {
+	first, last := edgeBytes(p, false), edgeBytes(p, true)
+	return len(first) > 0 && first.Minus(model.NewSet('$', '&', '.', '.', '@', '@')) == nil && last.Has('a') && last.Has('z') && !last.Has(' ')
+}
+
+func returnsItsText(returned []word) bool {
+	text := joined(returned)
+	return strings.HasSuffix(text, "text[0]") || strings.HasSuffix(text, "*yytext")
 }
 
 func plainKind(p *model.Pattern) string {
@@ -57,8 +78,8 @@ func opening(p *model.Pattern) string {
 	return ""
 }
 
-// insides finds the modes that scan the inside of a comment or a string, by their names or by the rules that enter them.
-func (c *converter) insides() map[string]string {
+// findInsides finds the modes that scan the inside of a comment or a string, by their names or by the rules that enter them.
+func (c *converter) findInsides() map[string]string {
 	insides := map[string]string{}
 	for _, in := range c.file.conditions[1:] {
 		if class := model.GuessClass(in.name, nil, false); class == "comment" || class == "string" || class == "regexp" {
@@ -72,6 +93,8 @@ func (c *converter) insides() map[string]string {
 	for _, e := range c.entries {
 		mode, text := entered(e), opening(e.head)
 		switch in := c.file.condition(mode); {
+		case insides[mode] == "string" && slices.Contains([]string{"[", "("}, text):
+			delete(insides, mode) // it has the name, but no quotes
 		case in == nil || !in.exclusive || insides[mode] != "" || !slices.Contains(e.conditions, c.file.conditions[0]):
 		case slices.Contains([]string{"/*", "//", "(*", "{-", "<!--"}, text):
 			insides[mode] = "comment"
@@ -96,4 +119,21 @@ func inside(e *entry, insides map[string]string) string {
 		class = ""
 	}
 	return cmp.Or(insides[entered(e)], class)
+}
+
+// tokenName finds the token in what an action returns: IF, token::IF, make_IF(place) or keyword(text, IF).
+func tokenName(words []word) (name string) {
+	for i, w := range words {
+		text, isMaker := strings.CutPrefix(lastField(w.text), "make_")
+		switch isCall := startsWith(words[i+1:], "("); {
+		case text == "" || !isLetter(text[0]) || strings.HasPrefix(strings.ToLower(w.text), "yy") || text == "NULL":
+		case isMaker:
+			return text
+		case !isCall && name == "" && text == strings.ToUpper(text):
+			name = text
+		case name == "" && text != strings.ToLower(text) && (i == len(words)-1 || i == len(words)-2 && words[0].text == "("):
+			name = text
+		}
+	}
+	return name
 }

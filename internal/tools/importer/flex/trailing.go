@@ -129,14 +129,7 @@ func judge(list []*entry, candidates []candidate) (winner, rival *entry) {
 
 func (k contest) key() (key []byte) {
 	for _, each := range slices.Concat(k.heads, []candidate{{}}, k.candidates) {
-		marks := 0
-		if each.beaten != nil {
-			marks = 1
-		}
-		if each.stale {
-			marks += 2
-		}
-		key = appendKey(key, each.rule, each.trail.number(), marks)
+		key = appendKey(key, each.rule, each.trail.number(), mark(each.beaten != nil), mark(each.stale))
 	}
 	return key
 }

@@ -109,7 +109,7 @@ func shapeClass(p *Pattern, hint string, hinted, hidden bool) (class string, sur
 		return symbolClass(texts), true
 	case hinted:
 		return hint, true
-	case within(first, NewSet('+', '+', '-', '.', '0', '9')) && all.Has('1'):
+	case within(first, NewSet('+', '+', '-', '.', '0', '9')) && all.Has('1') && (first.Has('1') || first.Has('0') || !all.Has('w')):
 		return "number", true
 	case all.Has(' ') && all.Has('x') && slices.ContainsFunc(commentStarts, func(start string) bool { return strings.HasPrefix(prefix(p), start) }):
 		return "comment", true
