@@ -40,7 +40,7 @@ func TestSummaryHasOnlyWhatRan(t *testing.T) {
 	}
 	_, got, _ := strings.Cut(r.summary().Markdown(), "--:|\n")
 	want := `| First pass, all languages together, times go/scanner's speed | 1.00 |
-| First pass, one language, times go/scanner's speed: the least, a | 2.00 |
+| First pass, one language with enough text, times go/scanner's speed: the least, a | 2.00 |
 | The same as a user's grammar: the least, b | 4.00 |
 | Second pass, times the first's speed: the least, b | 2.00 |
 | Reps' worst cases, steepest growth in time for ten times the text | 15.0 |

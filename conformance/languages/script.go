@@ -103,6 +103,9 @@ func runScript(cmd *exec.Cmd, files []corpus.File, offsets unit) ([]Verdict, err
 	for _, file := range files {
 		paths.WriteString(file.Path + "\n")
 	}
+	if cmd.Err != nil { // the program may have been installed since the command was made
+		cmd.Path, cmd.Err = exec.LookPath(cmd.Args[0])
+	}
 	cmd.Stdin, cmd.Stderr = &paths, &stderr
 	out, err := cmd.Output()
 	if err != nil {
