@@ -1,0 +1,6 @@
+say("open, "it's here")
+#             ^ invalid
+b = 2
+#   ^ number mode:main
+require'set'
+#      ^^^^^ string !invalid
