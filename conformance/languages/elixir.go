@@ -21,6 +21,7 @@ var elixir = &Language{
 	Tolerance: 1,
 	Rules: map[string]rule{
 		"string": {Accept: str | compare.Regexp, Shape: colour},
+		"heex":   {Accept: str | embedded, Shape: compare.Cover},
 		"atom":   {Accept: name | str, Shape: pieces},
 		"quoted": {Accept: name | str | plain, Shape: colour},
 	},
@@ -30,6 +31,7 @@ var elixir = &Language{
 		unquote unquote_splicing use with`,
 	Builtin:  "true false nil",
 	Prefixes: "@",
+	Embeds:   true,
 	Brackets: "([{",
 }
 
@@ -99,6 +101,8 @@ func elixirLabels(text []byte, tokens []Mark) ([]Mark, error) {
 			for _, word := range elixirWord.FindAllIndex(spelling, -1) { // "not in" is one token
 				marks = append(marks, Mark{start + word[0], start + word[1], "keyword"})
 			}
+		case token.Label == "sigil" && bytes.HasPrefix(spelling, []byte(`~H"""`)):
+			marks = append(marks, Mark{start, end, "heex"})
 		case label == "name" && bytes.ContainsAny(spelling[:1], `"'`):
 			marks = append(marks, Mark{start, end, "quoted"})
 		case label == "name" && bytes.ContainsAny(spelling[:1], `+-*/=<>!&|^~.@\:`): // as in Kernel.+(1, 2)

@@ -9,3 +9,19 @@ var gitignore = &Language{
 	Brackets: "([{",
 	Quotes:   `"'`,
 }
+
+var gitattributes = &Language{
+	Name:     "gitattributes",
+	Sources:  []corpus.Source{corpus.DebianSource("git", `/\.gitattributes$`), corpus.DebianSource("ocaml", `/\.gitattributes$`)},
+	Slow:     true,
+	Brackets: "([{",
+	Quotes:   `"'`,
+}
+
+var codeowners = &Language{
+	Name:     "codeowners",
+	Sources:  []corpus.Source{corpus.DebianSource("gnustep-base", `/CODEOWNERS$`), corpus.Debian("rust-src", `/CODEOWNERS$`)},
+	Slow:     true,
+	Brackets: "([{",
+	Quotes:   `"'`,
+}

@@ -24,11 +24,11 @@ var All = []*Language{
 	php,
 	ruby, erb, ejs, perl,
 	csharp, kotlin, swift, objectiveC, dart, zig,
-	scala, groovy, haskell, ocaml, ocamlyacc, elixir,
+	scala, groovy, haskell, ocaml, ocamlyacc, elixir, eex, heex,
 	zsh, powerShell, batch, console, rLanguage, dotenv,
 	scss, less, blade, handlebars, mustache, liquid, graphql, json5,
-	cmake, hcl, nix, protobuf, goMod, nginx, javaProperties, gitignore,
-	diff, mysql, tsql, sqlite, csv, tsv, csvSemicolon, rst, latex,
+	cmake, hcl, nix, protobuf, goMod, nginx, javaProperties, gitignore, gitattributes, codeowners,
+	diff, gitcommit, mysql, tsql, sqlite, csv, tsv, csvSemicolon, rst, latex,
 }
 
 // Find returns the language whose grammar has this name.
