@@ -110,7 +110,7 @@ func (g *generator) habits() (all string) {
 	case 2:
 		g.rule("", `"<"`, "BEGIN(Y);")
 		g.rule("<Y>", g.atom(), "")
-		g.rule("<Y>", `.|\n`, g.pick("yyless(0);", "unput(*yytext);")+" BEGIN(0);")
+		g.rule("<Y>", `.|\n`, g.pick("yyless(0);", "unput(*yytext);")+g.pick(" BEGIN(0);", " BEGIN(X);"))
 	default:
 		return "<*>"
 	}

@@ -71,7 +71,10 @@ func newAnalyst(f *file) *analyst {
 		a.routines.collect(code)
 	}
 	for name := range verbs {
-		delete(a.routines, name)
+		// Older flex lacks these two, so they may be the file's own.
+		if name != "yybegin" && name != "yyreject" {
+			delete(a.routines, name)
+		}
 	}
 	a.users = a.routines.users()
 	a.followed, _ = a.users.reaching(slices.Concat(slices.Collect(maps.Keys(verbs)), fatalCalls, []string{"return"})...)

@@ -166,9 +166,13 @@ func (all routines) collect(code snippet) {
 	words, _ := split(code)
 	var name string // of the last thing with parameters, which a brace may follow
 	var parameters [][]word
-	for _, w := range words {
-		if text, ok := strings.CutPrefix(w.text, "#define"); ok {
-			all.define(strings.TrimLeft(text, " \t"), w.line)
+	for i := 0; i < len(words); i++ {
+		if text, ok := strings.CutPrefix(words[i].text, "#define"); ok {
+			all.define(strings.TrimLeft(text, " \t"), words[i].line)
+		} else if isNever(words[i]) {
+			for i+1 < len(words) && !strings.HasPrefix(words[i+1].text, "#if") && !strings.HasPrefix(words[i+1].text, "#e") {
+				i++
+			}
 		}
 	}
 	for i := 1; i < len(words); i++ {

@@ -56,7 +56,7 @@ func (c *converter) convertAction(e *entry) {
 		c.warnOnce(e, "actions", "the action changes the start condition more often than the limit of %d times", syntax.MaxActions)
 	}
 	others := func(effects []effect) []effect {
-		return slices.DeleteFunc(slices.Clone(effects), changesCondition)
+		return slices.DeleteFunc(slices.Clone(effects), func(f effect) bool { return changesCondition(f) || c.keepsLineStart(e, f) })
 	}
 	first := others(paths[0])
 	if len(first) == 1 && !slices.ContainsFunc(paths, func(effects []effect) bool { return !slices.Equal(others(effects), first) }) && c.putBack(e, first[0]) {
@@ -70,6 +70,11 @@ func (c *converter) convertAction(e *entry) {
 		}
 		c.warnOnce(e, f.verb, "%s", unsupported[f.verb])
 	}
+}
+
+// keepsLineStart reports whether an effect is a yy_set_bol that no rule can see, or that says what lexls takes for granted.
+func (c *converter) keepsLineStart(e *entry, f effect) bool {
+	return f.verb == "yy_set_bol" && (!c.anchors || f.argument == "1" && edgeBytes(e.rule.head, true).Minus(model.NewSet('\n', '\n', '\r', '\r')) == nil)
 }
 
 // isMark reports whether p is a few fixed texts, such as open a string, and no name or number.

@@ -179,7 +179,9 @@ func (c *converter) convertPattern(e *entry) {
 	// An empty match never wins, since flex's default rule takes a byte. With a context it can.
 	e.head = decode(e.rule.head, e.rule.trail == nil)
 	if e.rule.trail != nil {
-		e.trail = decode(e.rule.trail, true)
+		if e.trail = decode(e.rule.trail, true); c.dividesCharacter(e) {
+			c.warnOnce(e, "bytes", "flex can start the trailing context inside a character; lexls cannot")
+		}
 		if e.leastTrail, _ = lengths(e.trail); e.head.Nullable {
 			c.warnOnce(e, "empty", "this rule can match no text before its trailing context; in lexls it needs a character")
 		}

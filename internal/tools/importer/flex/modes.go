@@ -101,7 +101,10 @@ func (c *converter) takeElse(mode *model.Mode, list []*entry) []*entry {
 	}
 	if start < len(list) && c.covers(list, model.Any) {
 		if action := list[start].out.Actions[0]; action.Verb != "push" && !c.elseReaches(action.Mode, mode.Name) {
-			if mode.Else = &action; c.anchors {
+			isAnchoredThere := func(e *entry) bool {
+				return e.anchored && (action.Verb == "pop" || slices.ContainsFunc(e.conditions, func(in *condition) bool { return modeOf(in) == action.Mode }))
+			}
+			if mode.Else = &action; slices.ContainsFunc(c.entries, isAnchoredThere) {
 				mode.Comment = append(slices.Clip(mode.Comment), c.out.Warn(c.file.name, list[start].line,
 					"after this rule puts a character back, flex lets that character decide whether ^ holds; lexls looks at the one before"))
 			}

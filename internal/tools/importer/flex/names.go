@@ -20,6 +20,9 @@ func (c *converter) name() {
 		if class == "" && hint != "" {
 			class = model.GuessClass(hint, e.head, false)
 		}
+		if class == "" && hint == "" && e.behaviour.returned == nil && len(e.out.Actions) == 0 {
+			class = model.GuessClass("", e.head, true) // the parser never sees it, whatever else its action does
+		}
 		if e.guessed != nil && commentEnds[e.head.Resolved().Text] != "" {
 			class = "comment"
 		}

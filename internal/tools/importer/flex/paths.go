@@ -67,6 +67,9 @@ func divide(paths []path) (live, over []path) {
 
 // add appends an effect. A switch overrules the start condition that the effect before it chose.
 func (p *path) add(f effect) {
+	if f.verb == "switch" && f.value == startCondition && p.facts.get(startCondition) == startCondition {
+		return
+	}
 	switch f.verb {
 	case "switch", "push", "pop":
 		p.facts = p.facts.with(startCondition, f.value)

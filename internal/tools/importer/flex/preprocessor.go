@@ -82,6 +82,8 @@ func (a *analyst) variants(words []word) (list [][]word, all bool) {
 	return list, true
 }
 
+func isNever(w word) bool { return strings.TrimSpace(w.text) == "#if 0" }
+
 func isDirective(w word) bool { return w.text[0] == '#' }
 
 // conditional returns the branches of the #if at the start that may be compiled, and counts the words through its #endif.
@@ -99,11 +101,11 @@ func conditional(words []word) (branches [][]word, n int) {
 		case ends && depth > 0 && n < len(words):
 			depth--
 		case ends || depth == 0 && strings.HasPrefix(text, "#el"):
-			opener := strings.TrimSpace(words[start].text)
-			if opener != "#if 0" {
+			opener := words[start]
+			if !isNever(opener) {
 				branches = append(branches, words[start+1:n])
 			}
-			if start = n; ends && !strings.HasPrefix(opener, "#else") {
+			if start = n; ends && !strings.HasPrefix(opener.text, "#else") {
 				branches = append(branches, nil)
 			}
 			if ends {

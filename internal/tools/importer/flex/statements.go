@@ -1,6 +1,7 @@
 package flex
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 )
@@ -244,6 +245,9 @@ func (w *walk) declarators(words []word) []word {
 	return words[n-1:]
 }
 
+// errorName matches a token that is a poor name for a rule that can also return another.
+var errorName = regexp.MustCompile(`(?i)error|invalid|illegal|(^|_)bad`)
+
 func (w *walk) leave(result []word, paths []path) []path {
 	paths, _ = w.expression(result, paths)
 	if live, _ := divide(paths); len(live) == 0 || w.inFunction {
@@ -256,7 +260,7 @@ func (w *walk) leave(result []word, paths []path) []path {
 		}
 		return end(paths, lastToken)
 	}
-	if before := tokenName(w.returned); name != "" || before == "" || slices.Contains(w.endTokens, before) {
+	if before := tokenName(w.returned); name != "" && !errorName.MatchString(name) || before == "" || slices.Contains(w.endTokens, before) {
 		w.returned = result
 	}
 	return end(paths, ended)
@@ -286,10 +290,11 @@ func (a *analyst) exposed(words []word, known facts) (names []string) {
 		if !isLetter(each.text[0]) || a.isSteering(each.text) || a.routines[each.text] == nil && !startsWith(words[i+1:], "(") {
 			continue
 		}
+		callsOut := a.routines[each.text] == nil || a.touches(each.text, "(")
 		for name := range known {
 			_, isGiven := a.given[name]
 			a.spend(len(a.declared) / 16)
-			if name != startCondition && (a.touches(each.text, name) || !isGiven && !slices.Contains(a.declared, name)) {
+			if name != startCondition && (a.touches(each.text, name) || callsOut && !isGiven && !slices.Contains(a.declared, name)) {
 				names = append(names, name)
 			}
 		}
@@ -319,7 +324,7 @@ func (w *walk) calls(words []word, paths []path) []path {
 		after := paths
 		switch isMember := i > 0 && (words[i-1].text == "." || words[i-1].text == "->"); {
 		case isMember && (name == "input" || slices.Contains(fatalCalls, name)):
-		case verbs[name] != "":
+		case verbs[name] != "" && w.routines[name] == nil:
 			after = update(paths, func(p *path) { p.add(w.effect(verbs[name], arguments[0], p.facts)) })
 		case w.followed[name]:
 			after = w.call(name, arguments, paths)

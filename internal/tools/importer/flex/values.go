@@ -288,7 +288,7 @@ func constant(text string) value {
 	if n, err := strconv.ParseInt(text, 0, 32); err == nil {
 		return numberValue(int(n))
 	}
-	if char, err := strconv.Unquote(strings.NewReplacer(`'\"'`, `'"'`, `'\0'`, `'\x00'`).Replace(text)); err == nil && text[0] == '\'' && char[0] < 0x80 {
+	if char, err := strconv.Unquote(strings.NewReplacer(`'\"'`, `'"'`, `'\0'`, `'\x00'`).Replace(text)); err == nil && text[0] == '\'' && len(char) == 1 && char[0] < 0x80 {
 		return numberValue(int(char[0]))
 	}
 	return unknown
