@@ -1,7 +1,7 @@
 import type { Methods, ToWorker } from "./protocol.ts";
 
-/** How long a call may take, in seconds. */
-const timeLimit = 10;
+/** How long a call may take, in seconds. Only a scan has to keep up with the typing. */
+const timeLimits = { paint: 10, check: 60, import: 60, css: 60 };
 /** How long, in milliseconds, a call may take if it is out of date. Past this a new worker is quicker. */
 const patience = 1000;
 
@@ -53,7 +53,7 @@ export class Engine {
         watchdog = window.setInterval(() => {
           waited += patience;
           if (isOutdated()) reject(new Outdated());
-          if (waited >= timeLimit * 1000) reject(new Error(`it was stopped after ${timeLimit} seconds`));
+          if (waited >= timeLimits[method] * 1000) reject(new Error(`it was stopped after ${timeLimits[method]} seconds`));
         }, patience);
       });
       const encoded = await Promise.race([exchange(this.#worker, { method, request: JSON.stringify(request) }), stopped]);

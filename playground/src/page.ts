@@ -60,8 +60,9 @@ function load(state: State): void {
 function showImport({ grammar: source, warnings }: Imported): void {
   grammar.load(source);
   text.load(text.text);
-  const list = warnings.map((warning) => element("li", "pg-warning", element("b", "", "import: "), ...withCode(warning)));
-  importWarnings.replaceChildren(...list);
+  for (const warning of warnings) {
+    importWarnings.append(element("li", "pg-warning", element("b", "", "warning: "), "in the pasted lexer, ", ...withCode(warning)));
+  }
   tell(`Imported with ${count(warnings.length, "warning")}. Now paste a sample of the language as the text.`);
   text.view.focus();
 }

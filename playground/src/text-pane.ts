@@ -85,7 +85,8 @@ export class TextPane {
 
       const row = element("tr", "", element("td", "", shown), element("td", "", distance(token)), element("td", "", ...kindOf(token)));
       row.tabIndex = 0;
-      row.onmouseenter = row.onfocus = () => {
+      // Not on entering, which a resting pointer does to each new row.
+      row.onmousemove = row.onfocus = () => {
         this.#choose(token);
       };
       row.onmouseleave = row.onblur = () => {

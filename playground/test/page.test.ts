@@ -166,6 +166,10 @@ test("a key shows what it rescanned, and how far each token looked", async () =>
   await press("Tab");
   assert.deepEqual([await textOf("#text .pg-chosen"), await textOf("#text .pg-ahead")], ["  ", "("]);
 
+  await page.hover("#rescanned tbody tr");
+  assert.equal(await textOf("#text .pg-chosen"), "f");
+  await page.mouse.move(0, 0);
+
   await pressIn("text", "ControlOrMeta+Home", "End", "ArrowLeft", "ArrowLeft", "ArrowLeft", "ArrowLeft", "ArrowLeft");
   await shows("#cursor", "10.. number, looked ahead 2 bytes");
   await settled(page);
@@ -234,7 +238,7 @@ test("an ANTLR grammar is imported by keyboard, after a mistake in it", async ()
   await press("Tab", "Enter");
   await shows("#notice", "Imported with 1 warning.");
   await settled(page);
-  assert.match(await textOf("#import-warnings"), /^import: line 4: /);
+  assert.match(await textOf("#import-warnings"), /^warning: in the pasted lexer, line 4: /);
   assert.deepEqual(await texts("#text .keyword, #text .number"), ["if", "12"]);
   await pressIn("grammar", "ControlOrMeta+z");
   assert.equal(await content("grammar"), calc);
@@ -310,6 +314,7 @@ test("a slow grammar leaves the page alive, and is stopped", async () => {
   await shows("#grammar .string", "x");
   await pass(1);
   await shows("#text .keyword", "x");
+  await settled(page);
 
   await replace("grammar", slow);
   await shows("#grammar .regexp", "997");

@@ -163,6 +163,14 @@ func TestPastedLexersAreImported(t *testing.T) {
 	}
 }
 
+func TestOtherTextsAreNotOfferedForImport(t *testing.T) {
+	for _, text := range []string{"", "a = (", "a = \"\x00\""} {
+		if got := call[report](t, new(Engine), "check", checkRequest{text}); got.Foreign || len(got.Diagnostics) == 0 {
+			t.Errorf("%q: %+v", text, got)
+		}
+	}
+}
+
 func TestBadRequestsGetErrors(t *testing.T) {
 	for _, c := range [][3]string{
 		{"paint", "{}", "must hold the text"},

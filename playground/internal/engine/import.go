@@ -39,7 +39,7 @@ func importLexer(request importRequest) (*imported, error) {
 func isForeign(source string) bool {
 	_, _, err := importPasted(source)
 	_, hasMistake := errors.AsType[*model.Error](err)
-	return err == nil || hasMistake
+	return err == nil || hasMistake && !strings.Contains(source, "\x00") // A zero byte is a mistake in any format.
 }
 
 func importPasted(source string) ([]byte, []importer.Warning, error) {
