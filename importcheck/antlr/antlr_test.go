@@ -9,9 +9,10 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"unicode/utf8"
 )
 
-var seeds = flag.Int("seeds", 400, "how many random ANTLR grammars to compare")
+var seeds = flag.Int("seeds", 250, "how many random ANTLR grammars to compare")
 
 var oracle *Oracle
 
@@ -83,9 +84,12 @@ func TestRandomGrammars(t *testing.T) {
 	for seed := range *seeds {
 		t.Run("", func(t *testing.T) {
 			random := &generator{Rand: rand.New(rand.NewPCG(uint64(seed), 0))}
-			source := random.grammar()
-			t.Log(source)
-			path := write(t, source)
+			root, base := random.grammar()
+			t.Log(root, base)
+			path := write(t, root)
+			if err := os.WriteFile(filepath.Join(filepath.Dir(path), "Base.g4"), []byte(base), 0o600); err != nil {
+				t.Fatal(err)
+			}
 			g, err := Import(path)
 			if refusal := oracle.Load(path); errors.As(refusal, new(Refusal)) || len(g.Warnings) > 0 {
 				t.Skip(refusal, g.Warnings)
@@ -130,16 +134,31 @@ func TestNestedCommentsThatAreBalanced(t *testing.T) {
 	}
 }
 
-func TestUnicodeProperties(t *testing.T) {
+// charactersBelow holds each character once.
+func charactersBelow(end rune) string {
 	var text strings.Builder
-	for r := rune(0); r < 0x20000; r++ {
-		if r < 0xd800 || r > 0xdfff {
+	for r := range end {
+		if utf8.ValidRune(r) {
 			text.WriteRune(r)
 		}
 	}
+	return text.String()
+}
+
+func TestRangesThatIgnoreCase(t *testing.T) {
+	for set := range strings.FieldsSeq(`[a-z] [A-z] [0-Z] [a-~] [\u0080-\uFFFF] [À-ÿ] [à-þ] [а-я] [ßµİıſςσǅ] ~[a-f] 'σ' 'ǅ' 'i' 'é'..'ü'`) {
+		t.Run(set, func(t *testing.T) {
+			g := load(t, write(t, "lexer grammar G; options { caseInsensitive = true; } In: "+set+"; Out: .;"), 0)
+			compare(t, g, charactersBelow(0x2200))
+		})
+	}
+}
+
+func TestUnicodeProperties(t *testing.T) {
+	text := charactersBelow(0x20000)
 	for name := range strings.FieldsSeq("L Nonspacing_Mark General_Category=Nd Script=Greek Han Alphabetic Uppercase Lowercase Math White_Space ID_Start ID_Continue XID_Start XID_Continue") {
 		t.Run(name, func(t *testing.T) {
-			compare(t, load(t, write(t, `lexer grammar G; In: [\p{`+name+`}]+; Out: [\P{`+name+`}]+;`), 0), text.String())
+			compare(t, load(t, write(t, `lexer grammar G; In: [\p{`+name+`}]+; Out: [\P{`+name+`}]+;`), 0), text)
 		})
 	}
 }

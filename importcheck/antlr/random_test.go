@@ -70,41 +70,75 @@ func (g *generator) recursion(self string) string {
 	return fmt.Sprintf(g.pick("%s %s %s?", "(%s %[3]s | %[2]s)", "%s (%s %s)*", "%s (%s %s | 'c')", "%s %[3]s? %[2]s"), g.atom(0), g.atom(0), self)
 }
 
-func (g *generator) grammar() string {
-	var out strings.Builder
-	combined, modes := g.IntN(3) == 0, 1
-	if !combined {
-		out.WriteString("lexer ")
-		modes += g.IntN(3)
+// grammar returns the files G.g4 and Base.g4, which the first may import.
+func (g *generator) grammar() (root, base string) {
+	var files [2]strings.Builder
+	kind, modes := "", 1
+	if g.IntN(3) > 0 {
+		kind, modes = "lexer ", 1+g.IntN(3)
 	}
-	out.WriteString("grammar G;\n" + g.pick("", "", "options { caseInsensitive = true; }\n"))
-	if combined {
-		fmt.Fprintf(&out, "start: %s %s | %s;\n", g.literal(), g.literal(), g.literal())
+	for i, name := range []string{"G", "Base"} {
+		files[i].WriteString(kind + "grammar " + name + ";\n" + g.pick("", "", "options { caseInsensitive = true; }\n"))
+	}
+	imports := g.IntN(3) == 0
+	if imports {
+		files[0].WriteString("import Base;\n")
+	}
+	// define writes a rule to either file, or to both, so that one overrides the other.
+	define := func(rule func() string) {
+		where := "0"
+		if imports {
+			where = g.pick("0", "1", "01")
+		}
+		for _, file := range where {
+			files[file-'0'].WriteString(rule() + ";\n")
+		}
+	}
+	for i := range 2 {
+		if kind == "" {
+			define(func() string { return fmt.Sprintf("p%d: %s %s | %s", i, g.literal(), g.literal(), g.literal()) })
+		}
 	}
 	for i := range g.IntN(3) {
-		fmt.Fprintf(&out, "fragment F%d%s: %s;\n", i, g.option(), g.choice(1))
+		define(func() string { return fmt.Sprintf("fragment F%d%s: %s", i, g.option(), g.choice(1)) })
 		g.callable = append(g.callable, fmt.Sprint("F", i))
 	}
 	names := []string{"DEFAULT_MODE", "M1", "M2"}[:modes]
 	for m, mode := range names {
-		if m > 0 {
-			fmt.Fprintf(&out, "mode %s;\n", mode)
+		for i := range files {
+			if m > 0 {
+				fmt.Fprintf(&files[i], "mode %s;\n", mode)
+			}
 		}
 		for i := range 1 + g.IntN(4) {
-			commands := g.pick("", "", "", " -> skip", " -> channel(HIDDEN)", " -> type(Any0)")
-			if modes > 1 && g.IntN(2) == 0 {
-				commands = fmt.Sprintf(g.pick(" -> pushMode(%s)", " -> mode(%s)", " -> popMode, pushMode(%s)"), g.pick(names...))
-				if m > 0 {
-					commands = g.pick(commands, " -> popMode")
-				}
-			}
 			name := fmt.Sprintf("R%d%d", m, i)
-			fmt.Fprintf(&out, "%s%s: %s%s;\n", name, g.option(), g.pick("("+g.choice(1)+")", g.sequence(2), g.literal(), g.recursion(name)), commands)
+			define(func() string { return name + g.option() + ": " + g.body(name) + g.commands(names, m > 0) })
 			g.callable = append(g.callable, name)
 		}
-		fmt.Fprintf(&out, "Any%d: .;\n", m)
+		if fmt.Fprintf(&files[1], "Any%d: .;\n", m); imports {
+			fmt.Fprintf(&files[0], "Own%d: 'c-';\n", m)
+		} else {
+			fmt.Fprintf(&files[0], "Any%d: .;\n", m)
+		}
 	}
-	return out.String()
+	return files[0].String(), files[1].String()
+}
+
+func (g *generator) body(self string) string {
+	if g.IntN(10) == 0 {
+		return g.recursion(self)
+	}
+	return g.pick("("+g.choice(1)+")", g.sequence(2), g.literal())
+}
+
+func (g *generator) commands(modes []string, canPop bool) string {
+	if len(modes) == 1 || g.IntN(2) == 0 {
+		return g.pick("", "", "", " -> skip", " -> channel(HIDDEN)", " -> type(Any0)")
+	}
+	if canPop && g.IntN(2) == 0 {
+		return " -> popMode"
+	}
+	return fmt.Sprintf(g.pick(" -> pushMode(%s)", " -> mode(%s)", " -> popMode, pushMode(%s)"), g.pick(modes...))
 }
 
 func (g *generator) option() string {

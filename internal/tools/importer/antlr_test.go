@@ -35,6 +35,7 @@ var antlrCases = []struct{ name, grammar, text, want string }{
 	{"fragments", `lexer grammar G; N: D+ ('.' D+)?; fragment D: '0'..'9'; Dot: '.';`, "1.5.2.", "N:1.5 Dot:. N:2 Dot:."},
 	{"properties", `lexer grammar G; U: [\p{Lu}_]+; G: [\p{Script=Greek}]; O: ~[\p{ID_Start}];`, "É_λ1", "U:É_ G:λ O:1"},
 	{"parser literals", `grammar G; s[int[] a]: <assoc=right> 'if' '+' {f("'x'");} ID; ID: [a-z]+; Plus: '+';`, "if+x", "keyword:if Plus:+ ID:x"},
+	{"a literal in parentheses is no alias", `grammar G; s: 'if'; ID: [a-z]+; IF: ('if');`, "if", "keyword:if"},
 	{"modes", `lexer grammar G; Q: '"' -> pushMode(S); X: .; mode S; E: '"' -> type(Q), popMode; T: ~'"'+;`, `a"bc"d`, `X:a Q:" T:bc Q:" X:d`},
 	{"an empty match", `lexer grammar G; A: 'a' -> pushMode(M); C: 'c'; mode M; B: 'b'; Out: -> popMode;`, "abc", "A:a B:b C:c"},
 	{"case", `lexer grammar G; options { caseInsensitive = true; } A: 'a' [x-z]; B options { caseInsensitive = false; }: 'b'; O: .;`, "AZbB", "A:AZ B:b O:B"},

@@ -133,7 +133,7 @@ func (t *translator) implicitRules() (implicit []*rule) {
 		if n.op == opSequence && len(n.parts) == 2 && n.parts[1].op >= opAction && commands == 0 {
 			n = n.parts[0]
 		}
-		if n.op == opLiteral && commands <= 2 {
+		if n.op == opLiteral && !n.grouped && commands <= 2 {
 			known[n.text] = true
 		}
 	}

@@ -61,12 +61,13 @@ const (
 
 // A node is a part of a lexer rule.
 type node struct {
-	op    op
-	text  string
-	chars []rune
-	parts []*node
-	lazy  bool
-	line  int
+	op      op
+	text    string
+	chars   []rune
+	parts   []*node
+	lazy    bool
+	grouped bool // it stands in parentheses
+	line    int
 }
 
 type parser struct {
@@ -320,6 +321,7 @@ func (p *parser) atom() *node {
 			n.op, n.parts = opChoice, append(n.parts, p.sequence())
 		}
 		if p.expect(")"); len(n.parts) == 1 {
+			n.parts[0].grouped = true
 			return n.parts[0]
 		}
 	default:
