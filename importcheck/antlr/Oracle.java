@@ -64,7 +64,8 @@ public final class Oracle {
             setInputStream(CharStreams.fromString(text));
             try {
                 int empty = 0;
-                for (Token t = nextToken(); t.getType() != Token.EOF; t = nextToken()) {
+                Token t = nextToken();
+                for (; t.getType() != Token.EOF; t = nextToken()) {
                     if (t.getStopIndex() >= t.getStartIndex()) {
                         String name = getVocabulary().getSymbolicName(t.getType());
                         put(t.getStartIndex(), t.getStopIndex() + 1, name == null ? "" : name);
@@ -72,6 +73,9 @@ public final class Oracle {
                     } else if (++empty > ENDLESS) {
                         throw new IllegalStateException("empty tokens without end");
                     }
+                }
+                if (t.getStartIndex() < _input.size()) { // "more" led to no token
+                    put(t.getStartIndex(), _input.size(), "!");
                 }
             } catch (EmptyStackException | IllegalStateException e) {
                 put(_tokenStartCharIndex, _input.size(), "!");

@@ -51,6 +51,10 @@ func (g *generator) sequence(depth int) string {
 	for range 1 + g.IntN(3) {
 		parts = append(parts, g.atom(depth)+g.pick("", "", "", "", "", "", "", "", "?", "*", "+", "??", "*?", "+?"))
 	}
+	// ANTLR refuses a loop over what may be empty, so most sequences read something.
+	if g.IntN(4) > 0 {
+		parts[g.IntN(len(parts))] = g.atom(depth)
+	}
 	if g.IntN(16) == 0 {
 		parts = append(parts, g.pick("EOF", `('\n' | EOF)`))
 	}
@@ -85,10 +89,12 @@ func (g *generator) grammar() (root, base string) {
 		files[0].WriteString("import Base;\n")
 	}
 	// define writes a rule to either file, or to both, so that one overrides the other.
+	// ANTLR allows that only in the default mode.
+	places := []string{"0", "1", "01"}
 	define := func(rule func() string) {
 		where := "0"
 		if imports {
-			where = g.pick("0", "1", "01")
+			where = g.pick(places...)
 		}
 		for _, file := range where {
 			files[file-'0'].WriteString(rule() + ";\n")
@@ -108,6 +114,7 @@ func (g *generator) grammar() (root, base string) {
 		for i := range files {
 			if m > 0 {
 				fmt.Fprintf(&files[i], "mode %s;\n", mode)
+				places = places[:2]
 			}
 		}
 		for i := range 1 + g.IntN(4) {
@@ -125,20 +132,21 @@ func (g *generator) grammar() (root, base string) {
 }
 
 func (g *generator) body(self string) string {
-	if g.IntN(10) == 0 {
+	if g.IntN(14) == 0 {
 		return g.recursion(self)
 	}
 	return g.pick("("+g.choice(1)+")", g.sequence(2), g.literal())
 }
 
 func (g *generator) commands(modes []string, canPop bool) string {
-	if len(modes) == 1 || g.IntN(2) == 0 {
-		return g.pick("", "", "", " -> skip", " -> channel(HIDDEN)", " -> type(Any0)")
-	}
-	if canPop && g.IntN(2) == 0 {
+	more := g.pick("", "", "", "more, ")
+	switch {
+	case len(modes) == 1 || g.IntN(2) == 0:
+		return g.pick("", "", "", "", " -> skip", " -> channel(HIDDEN)", " -> type(Any0)", " -> more")
+	case canPop && g.IntN(2) == 0:
 		return " -> popMode"
 	}
-	return fmt.Sprintf(g.pick(" -> pushMode(%s)", " -> mode(%s)", " -> popMode, pushMode(%s)"), g.pick(modes...))
+	return " -> " + more + fmt.Sprintf(g.pick("pushMode(%s)", "mode(%s)", "popMode, pushMode(%s)"), g.pick(modes...))
 }
 
 func (g *generator) option() string {

@@ -38,9 +38,9 @@ type translator struct {
 	warned         map[model.Warning]bool
 	folds          bool // foldNote applies
 	pops           bool // some rule has popMode
-	pieces         []piece
+	modeNamed      map[string]*model.Mode
 	hasEmpty       map[*model.Mode]bool // a rule of it matches the empty text
-	endings        map[*model.Mode][]ending
+	translations   map[*model.Mode][]*translation
 	usedProperties []class // those that a regex has a name for
 	settled        map[letKey]bool
 	nestings       map[*rule]*model.Pattern
@@ -62,7 +62,8 @@ func Translate(path, source string, open Opener) (g *model.Grammar, err error) {
 	t := &translator{
 		out: &model.Grammar{}, open: open, files: map[string]bool{}, named: map[string]*rule{}, classes: map[*node]class{},
 		facts: map[*rule]*facts{}, lets: map[letKey]*model.Let{}, remarks: map[*rule][]string{}, warned: map[model.Warning]bool{},
-		hasEmpty: map[*model.Mode]bool{}, endings: map[*model.Mode][]ending{}, settled: map[letKey]bool{}, nestings: map[*rule]*model.Pattern{},
+		hasEmpty: map[*model.Mode]bool{}, translations: map[*model.Mode][]*translation{}, modeNamed: map[string]*model.Mode{},
+		settled: map[letKey]bool{}, nestings: map[*rule]*model.Pattern{},
 	}
 	t.root = parse(path, source)
 	if vocabulary, ok := t.root.options["tokenVocab"]; ok && t.root.kind == "parser" {

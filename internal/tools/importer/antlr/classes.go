@@ -9,31 +9,25 @@ import (
 
 // Some classes follow from a rule's place, and not from the rule alone.
 
-// A piece is a rule with `more`.
-type piece struct {
-	*model.Rule
-	mode *model.Mode
-}
-
-// classifyPieces gives a piece the class of the token that it most likely becomes part of.
+// classifyPieces gives a rule with `more` the class of the token that it most likely becomes part of.
 func (t *translator) classifyPieces() {
-	isPiece, ends := map[*model.Rule]bool{}, map[string]*model.Rule{}
-	for _, p := range t.pieces {
-		isPiece[p.Rule] = true
-	}
+	ends := map[string]*model.Rule{}
 	for _, m := range t.out.Modes[1:] {
-		if i := slices.IndexFunc(m.Rules, func(r *model.Rule) bool { return !isPiece[r] && len(r.Actions) > 0 }); i >= 0 {
-			ends[m.Name] = m.Rules[i]
-			m.Rules[i].Class = cmp.Or(model.GuessClass(m.Rules[i].Kind, nil, false), m.Rules[i].Class)
+		rules := t.translations[m]
+		if i := slices.IndexFunc(rules, func(tr *translation) bool { return !tr.more && len(tr.out.Actions) > 0 }); i >= 0 {
+			ends[m.Name] = rules[i].out
 		}
 	}
-	for _, p := range t.pieces {
-		mode := p.mode.Name
-		for _, a := range p.Actions {
-			mode = a.Mode
-		}
-		if end := ends[mode]; end != nil {
-			p.Class = end.Class
+	for _, m := range t.out.Modes {
+		for _, tr := range t.translations[m] {
+			mode := m.Name
+			for _, a := range tr.out.Actions {
+				mode = a.Mode
+			}
+			if end := ends[mode]; tr.more && end != nil {
+				end.Class = cmp.Or(model.GuessClass(end.Kind, nil, false), end.Class)
+				tr.out.Class = end.Class
+			}
 		}
 	}
 }

@@ -54,10 +54,7 @@ func (g graph) eliminate(states []int) bool {
 			if g[from][state] = model.Nothing; from == state || in == model.Nothing {
 				continue
 			}
-			way := model.Sequence(in, loop)
-			if step := loop.Parts; len(step) == 1 && step[0].Op == in.Op && in.Op <= model.OpChars && step[0].Text == in.Text && slices.Equal(step[0].Set, in.Set) {
-				way = model.Repeat(in, 1, model.Unbounded)
-			}
+			way := thenLoop(in, loop)
 			for to, out := range g[state] {
 				if to == state || out == model.Nothing {
 					continue
@@ -70,6 +67,19 @@ func (g graph) eliminate(states []int) bool {
 		g[state] = slices.Repeat([]*model.Pattern{model.Nothing}, len(g))
 	}
 	return true
+}
+
+// thenLoop is a sequence, in which A A* is written A+.
+func thenLoop(in, loop *model.Pattern) *model.Pattern {
+	parts := []*model.Pattern{in}
+	if in.Op == model.OpSequence && in != model.Empty {
+		parts = in.Parts
+	}
+	head, last := parts[:len(parts)-1], parts[len(parts)-1]
+	if step := loop.Parts; len(step) == 1 && step[0].Op == last.Op && last.Op <= model.OpChars && step[0].Text == last.Text && slices.Equal(step[0].Set, last.Set) {
+		return model.Sequence(model.Sequence(head...), model.Repeat(last, 1, model.Unbounded))
+	}
+	return model.Sequence(in, loop)
 }
 
 // regexOf returns a pattern for the texts that d accepts, or nil if that would be too large.

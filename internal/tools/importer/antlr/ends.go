@@ -9,21 +9,15 @@ import (
 // ANTLR counts EOF as a character, so a match through it beats an earlier rule's
 // match of the same text. lexls does not, so such matches have to come first.
 
-// An ending is a translated rule that can match through EOF.
-type ending struct {
-	out  *model.Rule
-	rule *rule
-	body *node
-}
-
 func hasEOF(p *model.Pattern) bool {
 	p = p.Resolved()
 	return p == model.EOF || slices.ContainsFunc(p.Parts, hasEOF)
 }
 
-// preferEndings puts the endings of a mode first, up to the last one that has a rival.
+// preferEndings puts a mode's matches through EOF first, up to the last one that has a rival.
 func (t *translator) preferEndings(m *model.Mode) {
-	endings, needed := t.endings[m], 0
+	endings := only(t.translations[m], func(tr *translation) bool { return hasEOF(tr.out.Pattern) })
+	needed := 0
 	automata := make([]*dfa, len(endings))
 	for i, e := range endings {
 		if automata[i] = t.determinise(e.rule, e.body, 1); automata[i] == nil || t.hasRival(e, automata[i], m) {
@@ -62,7 +56,7 @@ func (t *translator) throughEOF(r *rule, d *dfa) *model.Pattern {
 }
 
 // hasRival reports whether an earlier rule may match a text that e matches through EOF.
-func (t *translator) hasRival(e ending, d *dfa, m *model.Mode) bool {
+func (t *translator) hasRival(e *translation, d *dfa, m *model.Mode) bool {
 	return slices.ContainsFunc(m.Rules[:slices.Index(m.Rules, e.out)], func(earlier *model.Rule) bool {
 		return earlier.Pattern != nil && slices.ContainsFunc(t.after(e.rule, d, []int{0}, earlier.Pattern), func(state int) bool {
 			return d.states[state].acceptsAtEnd

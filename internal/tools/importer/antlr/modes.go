@@ -15,6 +15,14 @@ type effect struct {
 	actions      []model.Action
 }
 
+// A translation is a rule of the result, and the alternatives that it was made from.
+type translation struct {
+	out  *model.Rule
+	rule *rule
+	body *node
+	more bool
+}
+
 func modeName(name string) string {
 	switch name {
 	case defaultMode, "0":
@@ -29,7 +37,7 @@ func (t *translator) translateModes() {
 	t.study()
 	t.loopTails()
 	t.study()
-	modes := map[string]*model.Mode{}
+	modes := t.modeNamed
 	for _, m := range append([]token{{text: defaultMode}}, t.modes...) {
 		if name := modeName(m.text); modes[name] == nil {
 			modes[name] = &model.Mode{Name: name, Comment: m.comment}
@@ -47,12 +55,13 @@ func (t *translator) translateModes() {
 	firsts := map[*rule]*model.Rule{}
 	for _, r := range t.rules {
 		if m := modes[modeName(r.mode)]; !r.fragment {
-			rules := t.translateRule(r, m, modes)
+			rules := t.translateRule(r, m)
 			firsts[r], m.Rules = rules[0], append(m.Rules, rules...)
 		}
 	}
 	t.classifyPieces()
 	t.classifyQuotations()
+	t.joinChains()
 	for _, m := range t.out.Modes {
 		t.preferEndings(m)
 	}
@@ -60,7 +69,7 @@ func (t *translator) translateModes() {
 }
 
 // translateRule gives at least one rule, if only to hold the comments.
-func (t *translator) translateRule(r *rule, m *model.Mode, modes map[string]*model.Mode) (rules []*model.Rule) {
+func (t *translator) translateRule(r *rule, m *model.Mode) (rules []*model.Rule) {
 	for start, end := 0, 0; start < len(r.alts); start = end {
 		for end < len(r.alts) && slices.Equal(r.alts[end].commands, r.alts[start].commands) {
 			end++
@@ -68,7 +77,7 @@ func (t *translator) translateRule(r *rule, m *model.Mode, modes map[string]*mod
 		if start > 0 && t.facts[r].lazy {
 			t.warn(r, r.line, "the alternatives of %s have different commands, so one no longer stops another's non-greedy loop", r.text)
 		}
-		e := t.effect(r, r.alts[start].commands, modes)
+		e := t.effect(r, r.alts[start].commands)
 		out := &model.Rule{Kind: e.kind, Actions: e.actions}
 		body := choiceOf(r.alts[start:end])
 		out.Pattern = t.tokenPattern(r, body, end-start == len(r.alts))
@@ -85,13 +94,7 @@ func (t *translator) translateRule(r *rule, m *model.Mode, modes map[string]*mod
 			out.Class = model.GuessClass(r.text, out.Pattern, e.hidden)
 		}
 		out.Kind = cmp.Or(out.Kind, model.KindFor(out.Class), "space")
-		if rules = append(rules, out); e.more {
-			t.pieces = append(t.pieces, piece{out, m})
-			t.warn(r, r.line, "`more` joins the text of %s to the next token; here it is a token of its own", r.text)
-		}
-		if hasEOF(out.Pattern) {
-			t.endings[m] = append(t.endings[m], ending{out, r, body})
-		}
+		rules, t.translations[m] = append(rules, out), append(t.translations[m], &translation{out, r, body, e.more})
 		if nested, ok := t.nestingOf(r); ok && len(e.actions) == 0 {
 			t.note(r, "Any other comes in pieces, up to its matching end.")
 			opener, inside := nested.mode(out, r.text+"-nested")
@@ -109,7 +112,7 @@ func readsText(p *model.Pattern) bool {
 	return p.Op == model.OpLiteral || p.Op == model.OpChars || p.Op == model.OpUntil || slices.ContainsFunc(p.Parts, readsText)
 }
 
-func (t *translator) effect(r *rule, commands []command, modes map[string]*model.Mode) effect {
+func (t *translator) effect(r *rule, commands []command) effect {
 	e := effect{kind: r.text}
 	for _, c := range commands {
 		switch c.verb {
@@ -125,7 +128,7 @@ func (t *translator) effect(r *rule, commands []command, modes map[string]*model
 			e.actions = append(e.actions, model.Action{Verb: "pop"})
 		case "mode", "pushMode":
 			a := model.Action{Verb: "switch", Mode: modeName(c.argument)}
-			if modes[a.Mode] == nil {
+			if t.modeNamed[a.Mode] == nil {
 				t.warn(r, r.line, "there is no mode %s, so the command is left out", c.argument)
 				continue
 			}

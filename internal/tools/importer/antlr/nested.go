@@ -12,7 +12,7 @@ import (
 // nestedLevels is how deep a nested comment is matched as one token.
 const nestedLevels = 6
 
-// A nesting is a rule of the form OPEN (ITSELF | .)*? CLOSE.
+// A nesting is a rule of the form OPEN (ITSELF | .)*? CLOSE, where EOF may close it too.
 type nesting struct{ open, close string }
 
 // nestingOf also looks through a rule that only calls another.
@@ -25,11 +25,19 @@ func (t *translator) nestingOf(r *rule) (n nesting, ok bool) {
 		return n, false
 	}
 	inside := parts[1].parts[0]
-	if inside.op != opChoice || len(inside.parts) != 2 || inside.parts[0].op != opCall || inside.parts[0].text != r.text || inside.parts[1].op != opAny {
+	if inside.op != opChoice || len(inside.parts) != 2 || inside.parts[0].op != opCall || inside.parts[0].text != r.text {
+		return n, false
+	}
+	translated := func(n *node) *model.Pattern { return t.pattern(n, scope{rule: r}).Resolved() }
+	// A set that leaves out only control characters is as good as the dot.
+	if text, _ := oneChar(translated(inside.parts[1])); len(model.Set{' ', '~'}.Minus(text)) > 0 {
 		return n, false
 	}
 	for i, text := range []*string{&n.open, &n.close} {
-		p := t.pattern(parts[2*i], scope{rule: r}).Resolved()
+		p := translated(parts[2*i])
+		if i == 1 && p.Op == model.OpChoice && len(p.Parts) == 2 && p.Parts[1] == model.EOF {
+			p = p.Parts[0].Resolved()
+		}
 		if *text = p.Text; p.Op != model.OpLiteral || p.Fold || len(p.Text) > 8 {
 			return n, false
 		}

@@ -117,7 +117,7 @@ func (t *translator) settles(r *rule, levels int) bool {
 }
 
 func (t *translator) warnOfDepth(r *rule, levels int) {
-	t.warn(r, r.line, "%s is recursive, and is written out to a depth of %d; text that nests deeper gets other tokens", r.text, levels)
+	t.warn(r, r.line, "%s is recursive, and is written out for %d calls within one another; text that nests deeper gets other tokens", r.text, levels)
 }
 
 // lazyUnrolled translates a recursive rule with non-greedy loops, as deep as it can be made exact.

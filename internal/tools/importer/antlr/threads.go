@@ -187,15 +187,19 @@ func (m *machine) letters() []model.Set {
 		m.spend(m.rule, len(s.set))
 		if key := fmt.Sprint(s.set); s.set != nil && !seen[key] {
 			seen[key] = true
-			var split []model.Set
-			for _, letter := range letters {
-				m.spend(m.rule, 4*(len(letter)+len(s.set)))
-				split = append(split, letter.Minus(s.set), letter.Minus(s.set.Not()))
-			}
-			letters = slices.DeleteFunc(split, func(set model.Set) bool { return len(set) == 0 })
+			letters = m.split(m.rule, letters, s.set)
 		}
 	}
 	return letters
+}
+
+// split divides each letter into what is in the set and what is not.
+func (t *translator) split(r *rule, letters []model.Set, set model.Set) (parts []model.Set) {
+	for _, letter := range letters {
+		t.spend(r, 4*(len(letter)+len(set)))
+		parts = append(parts, letter.Minus(set), letter.Minus(set.Not()))
+	}
+	return slices.DeleteFunc(parts, func(part model.Set) bool { return len(part) == 0 })
 }
 
 // minimal merges the states that no text tells apart, by Moore's refinement.
