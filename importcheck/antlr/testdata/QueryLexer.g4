@@ -2,7 +2,6 @@ lexer grammar QueryLexer;
 
 QUOTE  : '\'' -> more, pushMode(Text) ;
 LONG   : '\'\'\'' -> more, mode(LongText) ;
-SIGN   : '-' -> more ;
 HASH   : '#' ;
 NOTE   : '#' ~'\n'* ('\n' | EOF) -> skip ;
 PATH   : [a-z]+ ('.' PATH)? ;

@@ -196,6 +196,9 @@ func (p *parser) rule(r *rule) *rule {
 		r.fragment, r.text = true, p.name().text
 	}
 	if !isTokenName(r.text) {
+		if r.file.kind == "lexer" || r.fragment {
+			p.fail(r.line, "the name of a lexer rule must start with a capital, and %.40s does not", r.text)
+		}
 		p.parserRule(r)
 		return r
 	}
@@ -230,9 +233,20 @@ func (p *parser) rule(r *rule) *rule {
 // parserRule keeps only the literals, which are tokens too.
 func (p *parser) parserRule(r *rule) {
 	p.inParserRule = true
-	for inOptions := false; p.text != ";"; p.advance() {
+	for throws := false; p.text != ":"; p.advance() { // arguments, results, options and the like
+		if p.kind == endOfFile || p.text == ";" || p.kind == nameToken && isTokenName(p.text) && !throws {
+			p.unexpected("`:`")
+		}
+		throws = throws || p.text == "throws"
+	}
+	p.advance()
+	for inOptions, depth := false, 0; p.text != ";"; p.advance() {
 		switch {
-		case p.kind == endOfFile:
+		case p.text == "(":
+			depth++
+		case p.text == ")":
+			depth--
+		case p.kind == endOfFile || p.text == ":" && depth == 0:
 			p.fail(r.line, "the rule %s has no `;`", r.text)
 		case p.text == "<" || p.text == ">":
 			inOptions = p.text == "<"

@@ -85,7 +85,10 @@ func (t *translator) unrolled(r *rule, body *node) *model.Pattern {
 	cyclic := t.cyclesFrom(r)
 	for levels := range maxSettled {
 		if !slices.ContainsFunc(cyclic, func(c *rule) bool { return !t.settles(c, levels) }) {
-			return t.pattern(body, scope{rule: r, levels: levels + 1})
+			if !t.facts[r].cyclic {
+				levels++ // for the call that leads into the recursion
+			}
+			return t.pattern(body, scope{rule: r, levels: levels})
 		}
 	}
 	levels, p := 1, t.pattern(body, scope{rule: r, levels: 1})
