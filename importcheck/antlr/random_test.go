@@ -135,7 +135,7 @@ func (g *generator) body(self string) string {
 	if g.IntN(14) == 0 {
 		return g.recursion(self)
 	}
-	return g.pick("("+g.choice(1)+")", g.sequence(2), g.literal())
+	return g.pick("("+g.choice(1)+")", g.sequence(2), g.atom(0), g.literal())
 }
 
 func (g *generator) commands(modes []string, canPop bool) string {

@@ -52,9 +52,12 @@ func (t *translator) translateModes() {
 			t.pops = t.pops || slices.Contains(alt.commands, command{verb: "popMode"})
 		}
 	}
-	firsts := map[*rule]*model.Rule{}
+	firsts, covered := map[*rule]*model.Rule{}, map[*rule]bool{}
 	for _, r := range t.rules {
-		if m := modes[modeName(r.mode)]; !r.fragment {
+		if m := modes[modeName(r.mode)]; !r.fragment && !covered[r] {
+			if !t.facts[r].lazy && !t.facts[r].recursive {
+				t.cover(r.body(), r.mode, covered)
+			}
 			rules := t.translateRule(r, m)
 			firsts[r], m.Rules = rules[0], append(m.Rules, rules...)
 		}
@@ -66,6 +69,19 @@ func (t *translator) translateModes() {
 		t.preferEndings(m)
 	}
 	t.placeComments(firsts)
+}
+
+// cover marks the rules that n has as whole choices. If they come later in the mode, they
+// can never win: their author meant them as fragments, and they are written only as lets.
+func (t *translator) cover(n *node, mode string, covered map[*rule]bool) {
+	if callee := t.named[n.text]; n.op == opCall && callee.mode == mode && !covered[callee] {
+		covered[callee] = true
+		t.cover(callee.body(), mode, covered)
+	} else if n.op == opChoice {
+		for _, part := range n.parts {
+			t.cover(part, mode, covered)
+		}
+	}
 }
 
 // translateRule gives at least one rule, if only to hold the comments.

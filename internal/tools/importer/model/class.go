@@ -27,6 +27,8 @@ var nameHints = []struct{ class, words string }{
 }
 
 var (
+	// affixes are the hints that also count at either end of a word, as in LONGSTRING.
+	affixes       = strings.Fields("comment string identifier number integer")
 	constantWords = strings.Fields("true false null nil none undefined nullptr")
 	typeWords     = strings.Fields("bool boolean byte char double float int integer long short signed unsigned void")
 	commentStarts = strings.Fields("// /* (* {- <!-- --")
@@ -49,9 +51,8 @@ func nameHint(name string) (class string, ok bool) {
 	words := nameWords(name)
 	for _, h := range nameHints {
 		for hint := range strings.FieldsSeq(h.words) {
-			// A long word also counts at either end of another, as in LONGSTRING.
 			inWord := func(word string) bool {
-				return word == hint || len(hint) >= 6 && (strings.HasPrefix(word, hint) || strings.HasSuffix(word, hint))
+				return word == hint || slices.Contains(affixes, hint) && (strings.HasPrefix(word, hint) || strings.HasSuffix(word, hint))
 			}
 			if slices.ContainsFunc(words, inWord) {
 				return h.class, true

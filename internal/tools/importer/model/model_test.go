@@ -72,6 +72,10 @@ func TestGuessClass(t *testing.T) {
 		{"X", Sequence(letter, star(digit)), false, "variable"},
 		{"X", text("("), false, "punctuation"},
 		{"X", text("<="), false, "operator"},
+		{"LONGSTRING", Sequence(text("[["), line), false, "string"},
+		{"UNQUOTED_KEY", Sequence(letter, star(digit)), false, "property"},
+		{"BLOB", Sequence(text("x"), Use(&Let{Name: "STRING", Pattern: Sequence(text("'"), line)})), false, "string"},
+		{"TRASH", Choice(text(" "), Sequence(text(";"), line)), true, "comment"},
 		{"COMMENT_GAP", text(" "), true, ""},
 	} {
 		if got := GuessClass(c.name, c.pattern, c.hidden); got != c.want {

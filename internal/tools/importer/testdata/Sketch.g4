@@ -23,6 +23,8 @@ MARK     : '@' NAME ;
 LENGTH   : DIGIT+ ('.' DIGIT+)? ('millimetres' | 'centimetres' | 'metres' | 'inches' | 'feet' | 'points' | 'pixels')? ;
 RAWSTRING: 'r' '`' .*? '`' ;
 TICK     : '`' -> pushMode(InString) ;
+ANGLE    : DEGREES | DIGIT+ 'rad' ;
+DEGREES  : DIGIT+ '°' ; // of 360
 VERSION  : {first()}? '%' DIGIT ;
 
 NOTE  : '--' ~[\r\n]* -> channel(HIDDEN) ;
