@@ -2,6 +2,8 @@ module github.com/lexls/lexls
 
 go 1.26.0
 
+ignore node_modules
+
 require (
 	github.com/go-json-experiment/json v0.0.0-20260623181947-01eb4420fa68
 	github.com/spf13/pflag v1.1.0
