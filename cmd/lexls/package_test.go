@@ -76,6 +76,21 @@ func TestPackageTakesAFile(t *testing.T) {
 	invoke("", "package", "missing.lexls").expect(t, 1, "", "missing.lexls")
 }
 
+func TestTheTutorialEndsInAPackage(t *testing.T) {
+	page, err := os.ReadFile("../../docs/tutorial.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	block := func(language string, number int) string {
+		text, _, _ := strings.Cut(strings.Split(string(page), "```"+language+"\n")[number], "```")
+		return text
+	}
+	inProject(t)
+	writeFile(t, ".lexls/sprout.lexls", strings.Replace(block("lexls", 3), "keyword ", block("text", 2)+"keyword ", 1))
+	writeFile(t, ".lexls/testdata/sample.sprout", block("sprout", 1))
+	invoke("", strings.Fields(block("sh", 1))[1:]...).expect(t, 0, "lexls-sprout-0.1.0.vsix", "")
+}
+
 func TestPackageRefuses(t *testing.T) {
 	inProject(t)
 	refuses := func(status int, stdout, stderr string, args ...string) {
