@@ -15,13 +15,18 @@ interface Case {
 }
 
 const cases = JSON.parse(read("languages.json")) as Case[];
+const caseFiles = Object.fromEntries(cases.map(({ file, text }) => [file, text]));
+const settings = {
+  "editor.autoClosingBrackets": "languageDefined",
+  "lexls.languages": { html: true }, // a small one is left to VS Code's own server
+};
 
 let code: Workbench;
 
 before(async () => {
   code = await Workbench.start({
     files: {
-      ...Object.fromEntries(cases.map(({ file, text }) => [file, text])),
+      ...caseFiles,
       ".lexls/blocks.lexls": read("blocks.lexls"),
       "a.blocks": read("a.blocks"),
       ".lexls/lua.lexls": 'extends lua\ncomments "//"\n',
@@ -29,10 +34,7 @@ before(async () => {
       "Tiny.g4": read("Tiny.g4"),
       "a.tiny": "print 4321\n",
     },
-    settings: {
-      "editor.autoClosingBrackets": "languageDefined",
-      "lexls.languages": { html: true }, // a small one is left to VS Code's own server
-    },
+    settings,
   });
 });
 
@@ -60,14 +62,6 @@ async function commentOutTiny(mode: string): Promise<void> {
   await code.press("Control+/");
   await code.expect("// print 4321", dark.comment);
 }
-
-test("a built-in grammar is found whatever VS Code calls the file's type", async () => {
-  for (const item of cases) {
-    await code.open(item.file);
-    await code.expectStatus(`lexls: ${item.language}`);
-    await code.expect("4321", dark[item.class]);
-  }
-});
 
 test("brackets match and close, past those in strings and comments", async () => {
   await code.open("a.blocks");
@@ -115,9 +109,19 @@ test("import a .g4, toggle a comment, package it, and install that in a clean pr
   lexls("package", "tiny", "--out", "dist");
   const vsix = fs.readFileSync(path.join(code.folder, "dist", "lexls-tiny-0.1.0.vsix"));
   await code.stop();
-  code = await Workbench.start({ files: { "a.tiny": "print 4321\n", "tiny-notes.x": "print 8765\n" }, vsix });
+  const files = { ...caseFiles, "a.tiny": "print 4321\n", "tiny-notes.x": "print 8765\n" };
+  code = await Workbench.start({ files, settings, vsix });
   await commentOutTiny("tiny");
   await code.open("tiny-notes.x"); // the manifest lists no wildcards
   await expectItem("mode", "tiny");
   await code.expect("8765", dark.number);
+});
+
+// Last, since VS Code's HTML server cannot start here, and its messages would be in the way.
+test("a built-in grammar is found whatever VS Code calls the file's type", async () => {
+  for (const item of cases) {
+    await code.open(item.file);
+    await code.expectStatus(`lexls: ${item.language}`);
+    await code.expect("4321", dark[item.class]);
+  }
 });
