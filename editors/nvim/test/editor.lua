@@ -265,4 +265,18 @@ function Editor:server_pid()
   return children[1]
 end
 
+-- On a busy machine a thread may go on answering for a while after the signal is sent.
+---@return integer # the server's process id
+function Editor:pause_server()
+  local pid = self:server_pid()
+  vim.uv.kill(pid, "sigstop")
+  self:wait("the server to stop", function()
+    return vim.iter(vim.fn.glob(("/proc/%d/task/*/stat"):format(pid), true, true)):all(function(path)
+      local exists, stat = pcall(Editor.read, path)
+      return not exists or stat:find("%) T ") ~= nil
+    end)
+  end)
+  return pid
+end
+
 return Editor

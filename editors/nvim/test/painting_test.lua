@@ -139,8 +139,7 @@ test("old colours stay while the server is slow, and a stale reply is dropped", 
       table.insert(wrong, editor:screen())
     end
   end
-  local server = editor:server_pid()
-  vim.uv.kill(server, "sigstop")
+  local server = editor:pause_server()
   editor:keys("i#")
   editor:expect_shown("#let")
   editor:keys("<BS>if ")
