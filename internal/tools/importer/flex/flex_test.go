@@ -100,6 +100,7 @@ var warningCases = []struct{ source, want string }{
 	{`%% ¶ . ; ¶ [^a]+ ;`, `2: flex counts bytes, so it gives "é" to the rule on line 3`},
 	{`%x S ¶ %% ¶ ^a BEGIN(S); ¶ <S>b ; ¶ <S>.|\n { yyless(0); BEGIN(0); }`, "5: after this rule puts a character back"},
 	{`%% ¶ ./[\x80-\xff] ;`, "2: flex can start the trailing context inside a character"},
+	{`%% ¶ a[\x80-\xff]/b* ;`, "2: flex can start the trailing context inside a character"},
 	{`%% ¶ a BEGIN(next());`, `2: the start condition "next" is computed`},
 	{`%% ¶ ab ; ¶ a/bc ;`, `3: flex counts the trailing context, so this rule wins in "abc"`},
 	{`%% ¶ a*/b ;`, "2: this rule can match no text before its trailing context"},
