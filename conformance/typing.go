@@ -15,6 +15,8 @@ import (
 const (
 	// sampleSize is the size of the files that are typed and shown.
 	sampleSize = 10 << 10
+	// leastSample is the least corpus that is typed in. In a few lines, even a local rescan reaches the end.
+	leastSample = 1 << 10
 	// typedSamples is how many files each language is typed in.
 	typedSamples = 3
 	// farOpeners is how many typed brackets, quotes or marks in a hundred may reach the end of the file.
@@ -58,6 +60,10 @@ func reportTyping(out io.Writer, o *options, subjects []*subject) error {
 			n = 1
 		}
 		files := samples(all, n)
+		if len(o.files) == 0 && len(files[0].Text) < leastSample {
+			r.cells = append(r.cells, slices.Repeat([]string{"-"}, len(header))...)
+			return nil
+		}
 		for _, replay := range []replay{typing.TypeAtEnd, typing.RetypeLines, typing.EditAtRandom} {
 			if err := addRescans(r, s, files, replay); err != nil {
 				return err
