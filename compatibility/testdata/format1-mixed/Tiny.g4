@@ -1,0 +1,4 @@
+lexer grammar Tiny;
+IF : 'if' ;
+ID : [a-z]+ ;
+WS : [ \n]+ -> skip ;
