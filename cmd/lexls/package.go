@@ -163,16 +163,12 @@ func writePackage(env *environment, p *bundle.Package, out string) error {
 	vsix, plugin := p.Name()+"-"+p.Version+".vsix", p.Name()+".nvim"
 	files := []bundle.File{{Path: vsix, Data: archive}}
 	for _, f := range p.Neovim() {
-		files = append(files, bundle.File{Path: filepath.Join(plugin, f.Path), Data: f.Data})
-	}
-	// The plugin's folder may be a repository, so only the grammars of an earlier run go.
-	folder := filepath.Join(out, plugin, bundle.GrammarFolder)
-	earlier, _ := os.ReadDir(folder)
-	for _, entry := range earlier {
-		if filepath.Ext(entry.Name()) == ".lexls" {
-			err = errors.Join(err, os.Remove(filepath.Join(folder, entry.Name())))
+		// The plugin's folder may be a repository, whose author has written a better README.
+		if _, err := os.Lstat(filepath.Join(out, plugin, f.Path)); err != nil || f.Path != bundle.Readme {
+			files = append(files, bundle.File{Path: filepath.Join(plugin, f.Path), Data: f.Data})
 		}
 	}
+	err = removeEarlierGrammars(filepath.Join(out, plugin, bundle.GrammarFolder), p)
 	for _, f := range files {
 		if path := filepath.Join(out, f.Path); err == nil {
 			if err = os.MkdirAll(filepath.Dir(path), 0o777); err == nil {
@@ -182,6 +178,24 @@ func writePackage(env *environment, p *bundle.Package, out string) error {
 	}
 	if err == nil {
 		fmt.Fprintf(env.stdout, installSteps, shellWord(filepath.Join(out, vsix)), shellWord(filepath.Join(out, plugin)))
+	}
+	return err
+}
+
+// removeEarlierGrammars spares a folder that the grammars come from: its files are originals, not copies.
+func removeEarlierGrammars(folder string, p *bundle.Package) (err error) {
+	target, _ := os.Stat(folder)
+	for _, g := range p.Grammars {
+		path, _ := filepath.EvalSymlinks(g.Path)
+		if source, _ := os.Stat(filepath.Dir(path)); os.SameFile(source, target) {
+			return nil
+		}
+	}
+	earlier, _ := os.ReadDir(folder)
+	for _, entry := range earlier {
+		if filepath.Ext(entry.Name()) == ".lexls" {
+			err = errors.Join(err, os.Remove(filepath.Join(folder, entry.Name())))
+		}
 	}
 	return err
 }

@@ -76,6 +76,25 @@ func TestPackageTakesAFile(t *testing.T) {
 	invoke("", "package", "missing.lexls").expect(t, 1, "", "missing.lexls")
 }
 
+func TestPackageKeepsTheAuthorsFiles(t *testing.T) {
+	inProject(t)
+	const plugin = "lexls-own.nvim/"
+	files := map[string]string{
+		plugin + "README.md":                  "By the author.\n",
+		plugin + "lexls-grammars/own.lexls":   "files \"*.own\"\nname = \"x\"\n",
+		plugin + "lexls-grammars/other.lexls": "name = \"y\"\n",
+	}
+	for path, text := range files {
+		writeFile(t, path, text)
+	}
+	invoke("", "package", plugin+"lexls-grammars/own.lexls").expect(t, 0, "lexls-own-0.1.0.vsix", "no sample")
+	for path, text := range files {
+		if got, err := os.ReadFile(path); string(got) != text {
+			t.Errorf("%s: got %q, %v", path, got, err)
+		}
+	}
+}
+
 func TestTheTutorialEndsInAPackage(t *testing.T) {
 	page, err := os.ReadFile("../../docs/tutorial.md")
 	if err != nil {

@@ -17,6 +17,9 @@ import (
 // GrammarFolder is where both editors' plugins look for a package's grammars.
 const GrammarFolder = "lexls-grammars"
 
+// Readme is the page that tells how to install a package.
+const Readme = "README.md"
+
 // A File is one file of a package. Its Path has slashes.
 type File struct {
 	Path string
@@ -128,7 +131,7 @@ func guests(g *grammar.Grammar) (names []string) {
 
 // contents returns the files that both packages have.
 func (p *Package) contents(install string) []File {
-	files := []File{{"README.md", fmt.Appendf(nil, "# %s\n\nColours, comments, brackets and an outline for %[1]s.\n\n%s\n", p.Language.Name, install)}}
+	files := []File{{Readme, fmt.Appendf(nil, "# %s\n\nColours, comments, brackets and an outline for %[1]s.\n\n%s\n", p.Language.Name, install)}}
 	if p.Licence != nil {
 		files = append(files, File{"LICENSE.txt", p.Licence})
 	}
