@@ -9,7 +9,9 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"github.com/lexls/lexls/internal/compile/syntax"
 	"github.com/lexls/lexls/internal/tools/importer"
+	"github.com/lexls/lexls/internal/tools/importer/flex"
 )
 
 func init() {
@@ -20,7 +22,8 @@ func init() {
 		details: `
 FILE is an ANTLR 4 grammar (.g4), a flex file (.l), or - for standard input.
 No code of it is run. What cannot be carried over gets a warning, and a comment
-in the output. Classes and the files line are guesses, so look them over.
+in the output. The name, the files line and the classes are guesses, so look
+them over.
 
   mkdir -p .lexls && lexls import Calc.g4 > .lexls/calc.lexls`,
 		setup: setupImport,
@@ -40,6 +43,9 @@ func setupImport(flags *pflag.FlagSet) action {
 		})
 		for _, w := range warnings {
 			env.warn(w.String())
+		}
+		if syntax.ParseHeader(grammar).Language == flex.Unnamed {
+			env.warn(displayName(operands[0]) + " does not name its language: put your name and extension in the first two lines")
 		}
 		env.stdout.Write(grammar)
 		return err

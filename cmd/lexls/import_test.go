@@ -41,3 +41,23 @@ func TestImportFindsOtherFilesInTheirEncoding(t *testing.T) {
 	writeFile(t, "src/Far.g4/file", "")
 	invoke("", "import", "src/Top.g4").expect(t, 1, "", "needs Far.g4: it is not a regular file")
 }
+
+func TestImportSaysWhenItHasNoName(t *testing.T) {
+	inProject(t)
+	writeFile(t, "scanner.l", "%%\n[a-z]+ return ID;\n")
+	invoke("", "import", "scanner.l").expect(t, 0, "language imported\n", "scanner.l does not name its language")
+	writeFile(t, "tally-scanner.l", "%%\n[a-z]+ return ID;\n")
+	invoke("", "import", "tally-scanner.l").expect(t, 0, "language tally\n", "")
+}
+
+func TestImportRefusesWhatOnlyLooksLikeFlex(t *testing.T) {
+	inProject(t)
+	for _, name := range []string{"Tally.flex", "Tally.lex"} {
+		writeFile(t, name, "import java.io.*;\r\n%%\r\n%class Tally\r\nId = [a-z]+\r\n%%\r\n{Id} { return ID; }\r\n")
+		invoke("", "import", name).expect(t, 1, "", "a lexer for JFlex")
+	}
+	writeFile(t, "tally.y", "%%\nsum: sum NUMBER | NUMBER ;\n")
+	invoke("", "import", "tally.y").expect(t, 1, "", "import the flex file")
+	writeFile(t, "tally.l", "%%\n%class return CLASS;\n%type  TYPE;\n%%\n")
+	invoke("", "import", "tally.l").expect(t, 0, `"%class"`, "")
+}

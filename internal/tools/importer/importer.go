@@ -31,6 +31,10 @@ func Import(file string, source []byte, open func(name string) ([]byte, error)) 
 	}
 	var g *model.Grammar
 	switch extension := strings.ToLower(path.Ext(file)); {
+	case extension != ".g4" && jflexOption.MatchString(text):
+		err = fmt.Errorf("%s: this is a lexer for JFlex or JLex, and only those for flex and ANTLR 4 can be imported", file)
+	case slices.Contains(yaccExtensions, extension):
+		err = fmt.Errorf("%s: this is a parser for yacc or Bison: import the flex file (.l) that gives it its tokens", file)
 	case slices.Contains(flexExtensions, extension) || extension != ".g4" && flexDivider.MatchString(text):
 		g, err = flex.Translate(file, text)
 	case extension == ".g4" || antlrHeader.MatchString(text):
@@ -52,6 +56,11 @@ func Import(file string, source []byte, open func(name string) ([]byte, error)) 
 }
 
 var flexExtensions = []string{".l", ".ll", ".lex", ".lpp", ".lxx", ".l++"}
+
+var yaccExtensions = []string{".y", ".yy", ".ypp", ".yxx", ".y++"}
+
+// jflexOption finds a line of JFlex's second section, all of which flex would take for rules.
+var jflexOption = regexp.MustCompile(`(?ms)^%%.*^%((class|implements|type|function|x?state)[ \t]+[\w.]+|unicode|cup|public|standalone)[ \t]*$.*^%%`)
 
 var flexDivider = regexp.MustCompile(`(?m)^%%`)
 

@@ -74,6 +74,9 @@ func Translate(name, text string) (g *model.Grammar, err error) {
 	return c.out, nil
 }
 
+// Unnamed stands for the language of a file such as scanner.l.
+const Unnamed = "imported"
+
 // languageName takes calc from calc.l, calc-lexer.l and calc_scan.ll, or else from the prefix calc_yy.
 func languageName(file, prefix string) string {
 	stem := strings.TrimSuffix(filepath.Base(file), filepath.Ext(file))
@@ -86,7 +89,7 @@ func languageName(file, prefix string) string {
 			return strings.Join(words, "-")
 		}
 	}
-	return "imported"
+	return Unnamed
 }
 
 func (c *converter) noteMentions() {
