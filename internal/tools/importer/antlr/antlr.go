@@ -80,6 +80,7 @@ func Translate(path, source string, open Opener) (g *model.Grammar, err error) {
 	}
 	t.header()
 	t.translateModes()
+	t.out.SeparateGaps()
 	if t.folds {
 		t.out.Comment = append(t.out.Comment, foldNote)
 	}

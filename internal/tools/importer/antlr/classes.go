@@ -50,6 +50,9 @@ func (t *translator) classifyQuotations() {
 		if from := openers[m.Name]; class == "" && len(from) > 0 {
 			class = from[0].Class
 		}
+		if class != "string" && t.isHiddenAside(m, openers[m.Name]) {
+			class = "comment"
+		}
 		if class != "string" && class != "comment" || len(m.Rules) > maxQuotationRules || !slices.ContainsFunc(m.Rules, readsProse) {
 			continue
 		}
@@ -65,6 +68,14 @@ func (t *translator) classifyQuotations() {
 			}
 		}
 	}
+}
+
+// isHiddenAside reports whether only signs in the main mode open m, and the parser sees nothing of it.
+// Directives are hidden too, but words open their modes.
+func (t *translator) isHiddenAside(m *model.Mode, openers []*model.Rule) bool {
+	isSign := func(r *model.Rule) bool { return model.IsSign(r.Pattern) && slices.Contains(t.out.Modes[0].Rules, r) }
+	return len(m.Rules) <= maxQuotationRules && len(openers) == 1 && isSign(openers[0]) &&
+		!slices.ContainsFunc(t.translations[m], func(tr *translation) bool { return !tr.hidden })
 }
 
 func isMark(r *model.Rule) bool {

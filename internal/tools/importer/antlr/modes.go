@@ -21,6 +21,8 @@ type translation struct {
 	rule *rule
 	body *node
 	more bool
+	// hidden says that the parser never sees the token.
+	hidden bool
 }
 
 func modeName(name string) string {
@@ -110,7 +112,7 @@ func (t *translator) translateRule(r *rule, m *model.Mode) (rules []*model.Rule)
 			out.Class = model.GuessClass(r.text, out.Pattern, e.hidden)
 		}
 		out.Kind = cmp.Or(out.Kind, model.KindFor(out.Class), "space")
-		rules, t.translations[m] = append(rules, out), append(t.translations[m], &translation{out, r, body, e.more})
+		rules, t.translations[m] = append(rules, out), append(t.translations[m], &translation{out, r, body, e.more, e.hidden})
 		if nested, ok := t.nestingOf(r); ok && len(e.actions) == 0 {
 			t.note(r, "Any other comes in pieces, up to its matching end.")
 			opener, inside := nested.mode(out, r.text+"-nested")

@@ -70,6 +70,7 @@ func Translate(name, text string) (g *model.Grammar, err error) {
 	c.noteAssumptions()
 	c.out.Lets = c.decoder.order
 	slices.SortStableFunc(c.out.Lets, func(a, b *model.Let) int { return f.definitions[a.Name].line - f.definitions[b.Name].line })
+	c.out.SeparateGaps()
 	slices.SortStableFunc(c.out.Warnings[:min(len(c.out.Warnings), model.MaxWarnings)], func(a, b model.Warning) int { return a.Line - b.Line })
 	return c.out, nil
 }

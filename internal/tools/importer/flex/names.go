@@ -93,6 +93,7 @@ func (c *converter) findInsides() map[string]string {
 			insides[in.name] = "string"
 		}
 	}
+	dropping := c.droppingConditions()
 	for _, e := range c.entries {
 		mode, text := entered(e), opening(e.head)
 		switch in := c.file.condition(mode); {
@@ -103,9 +104,27 @@ func (c *converter) findInsides() map[string]string {
 			insides[mode] = "comment"
 		case len(text) <= 3 && (strings.HasSuffix(text, `"`) || strings.HasSuffix(text, "'")):
 			insides[mode] = "string"
+		case model.IsSign(e.head) && e.behaviour.returned == nil && dropping[in]:
+			insides[mode] = "comment"
 		}
 	}
 	return insides
+}
+
+// droppingConditions finds those that pass over text with letters and spaces, and return no token.
+func (c *converter) droppingConditions() map[*condition]bool {
+	drops, returns := map[*condition]bool{}, map[*condition]bool{}
+	for _, e := range c.entries {
+		var first model.Set
+		if e.isIdle && len(e.out.Actions) == 0 && e.head.Size <= maxNullableSize {
+			first = model.FirstChars(e.head)
+		}
+		for _, in := range e.conditions {
+			returns[in] = returns[in] || e.behaviour.returned != nil
+			drops[in] = !returns[in] && (drops[in] || first.Has('x') && first.Has(' '))
+		}
+	}
+	return drops
 }
 
 func entered(e *entry) string {

@@ -8,22 +8,26 @@ import (
 	"unicode/utf8"
 )
 
+// maxGuessedSize bounds the patterns whose shape is looked at.
+const maxGuessedSize = 1 << 14
+
 // nameHints lists, best first, the words of a rule's name that tell its class.
 var nameHints = []struct{ class, words string }{
-	{"comment", "comment comments remark rem shebang hashbang javadoc"},
+	{"comment", "comment comments cmt cmnt remark rem shebang hashbang javadoc"},
 	{"", "ws whitespace space spaces blank blanks newline newlines nl eol crlf error unknown unexpected invalid illegal"},
+	{"variable", "id ident identifier"},
 	{"string.escape", "escape esc"},
 	{"regexp", "regex regexp regular"},
-	{"variable", "id ident identifier"},
 	{"string", "string str char character quoted heredoc sconst rune"},
-	{"number", "number num numeric numeral int integer float floating real double decimal hex hexadecimal octal oct digit digits iconst fconst"},
+	{"number", "number num numeric numeral int integer float floating real double decimal hex hexadecimal octal oct digit digits iconst fconst imm immediate"},
 	{"macro", "directive pragma preprocessor macro include define"},
 	{"decorator", "annotation decorator"},
 	{"type", "type typename"},
 	{"function", "function func"},
 	{"operator", "operator op"},
 	{"property", "key"},
-	{"variable", "name var variable"},
+	{"label", "label"},
+	{"variable", "name var variable register"},
 }
 
 var (
@@ -38,7 +42,7 @@ var (
 // sees the token. It returns "" for white space, and where nothing tells.
 func GuessClass(name string, p *Pattern, hidden bool) string {
 	hint, hinted := nameHint(name)
-	if p == nil || p.Size > 1<<14 {
+	if p == nil || p.Size > maxGuessedSize {
 		return hint
 	}
 	if class, sure := shapeClass(p, hint, hinted, hidden); sure {
@@ -110,6 +114,8 @@ func shapeClass(p *Pattern, hint string, hinted, hidden bool) (class string, sur
 		return symbolClass(texts), true
 	case hinted:
 		return hint, true
+	case all.Has(' ') && hasQuotes(p):
+		return "string", true
 	case within(first, NewSet('+', '+', '-', '.', '0', '9')) && all.Has('1') && (first.Has('1') || first.Has('0') || !all.Has('w')):
 		return "number", true
 	case all.Has(' ') && all.Has('x') && slices.ContainsFunc(commentStarts, func(start string) bool { return strings.HasPrefix(prefix(p), start) }):
@@ -169,6 +175,9 @@ func literals(p *Pattern) (texts []string, ok bool) {
 	switch p = p.Resolved(); {
 	case p.Op == OpLiteral:
 		return []string{p.Text}, true
+	case p.Op == OpSequence:
+		word := spelledWord(p)
+		return []string{word}, word != ""
 	case p.Op != OpChoice:
 		return nil, false
 	}
@@ -180,6 +189,40 @@ func literals(p *Pattern) (texts []string, ok bool) {
 		texts = append(texts, more...)
 	}
 	return texts, len(texts) > 0
+}
+
+// spelledWord returns the word of a sequence such as [Ee][Nn][Dd], or "".
+func spelledWord(p *Pattern) string {
+	var word strings.Builder
+	for _, part := range p.Parts {
+		switch part = part.Resolved(); {
+		case part.Op == OpLiteral && letters(part.Text) != "" || part.Text == "_":
+			word.WriteString(part.Text)
+		case part.Op == OpChars && len(part.Set) == 4 && part.Set[0] == part.Set[1] && part.Set[2] == part.Set[3] && unicode.ToLower(part.Set[0]) == part.Set[2]:
+			word.WriteRune(part.Set[2])
+		default:
+			return ""
+		}
+	}
+	if first, _ := utf8.DecodeRuneInString(word.String()); !unicode.IsLetter(first) {
+		return ""
+	}
+	return word.String()
+}
+
+// hasQuotes reports whether p is in quotes after a prefix that it may lack, as C's L"wide" is.
+func hasQuotes(p *Pattern) bool {
+	if p = p.Resolved(); p.Op != OpSequence || len(p.Parts) < 3 || !p.Parts[0].Nullable {
+		return false
+	}
+	opener := prefix(p.Parts[1])
+	return (opener == `"` || opener == "'") && prefix(p.Parts[len(p.Parts)-1]) == opener
+}
+
+// IsSign reports whether p is one literal with no letter or digit, as the mark of a comment is.
+func IsSign(p *Pattern) bool {
+	p = p.Resolved()
+	return p.Op == OpLiteral && letters(p.Text) == "" && strings.TrimSpace(p.Text) != ""
 }
 
 // prefix returns the literal that a pattern starts with.

@@ -76,6 +76,11 @@ func TestGuessClass(t *testing.T) {
 		{"UNQUOTED_KEY", Sequence(letter, star(digit)), false, "property"},
 		{"BLOB", Sequence(text("x"), Use(&Let{Name: "STRING", Pattern: Sequence(text("'"), line)})), false, "string"},
 		{"TRASH", Choice(text(" "), Sequence(text(";"), line)), true, "comment"},
+		{"REGULAR_ID", Sequence(letter, star(digit)), false, "variable"},
+		{"ESC_IDENTIFIER", Sequence(text("`"), line), false, "variable"},
+		{"LABEL", Sequence(letter, text(":")), false, "label"},
+		{"IMM", Sequence(text("#"), digit), false, "number"},
+		{"CMT", nil, false, "comment"},
 		{"COMMENT_GAP", text(" "), true, ""},
 	} {
 		if got := GuessClass(c.name, c.pattern, c.hidden); got != c.want {
