@@ -2,6 +2,7 @@ package main
 
 import (
 	"errors"
+	"fmt"
 	"io"
 	"io/fs"
 	"os"
@@ -12,6 +13,7 @@ import (
 	"github.com/lexls/lexls/internal/compile/syntax"
 	"github.com/lexls/lexls/internal/tools/importer"
 	"github.com/lexls/lexls/internal/tools/importer/flex"
+	"github.com/lexls/lexls/internal/tools/printable"
 )
 
 func init() {
@@ -45,7 +47,9 @@ func setupImport(flags *pflag.FlagSet) action {
 			env.warn(w.String())
 		}
 		if syntax.ParseHeader(grammar).Language == flex.Unnamed {
-			env.warn(displayName(operands[0]) + " does not name its language: put your name and extension in the first two lines")
+			// Not a warning: those say that the tokens may differ.
+			fmt.Fprintf(env.stderr, "lexls: %s does not name its language: put your name and extension in the first two lines\n",
+				printable.Line(displayName(operands[0])))
 		}
 		env.stdout.Write(grammar)
 		return err

@@ -131,7 +131,7 @@ func guests(g *grammar.Grammar) (names []string) {
 
 // contents returns the files that both packages have.
 func (p *Package) contents(install string) []File {
-	files := []File{{Readme, fmt.Appendf(nil, "# %s\n\nColours, comments, brackets and an outline for %[1]s.\n\n%s\n", p.Language.Name, install)}}
+	files := []File{{Readme, fmt.Appendf(nil, "# %s\n\nHighlighting and editing support for %[1]s.\n\n%s\n", p.Language.Name, install)}}
 	if p.Licence != nil {
 		files = append(files, File{"LICENSE.txt", p.Licence})
 	}
