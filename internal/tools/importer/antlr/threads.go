@@ -197,7 +197,7 @@ func (m *machine) letters() []model.Set {
 func (t *translator) split(r *rule, letters []model.Set, set model.Set) (parts []model.Set) {
 	for _, letter := range letters {
 		t.spend(r, 4*(len(letter)+len(set)))
-		parts = append(parts, letter.Minus(set), letter.Minus(set.Not()))
+		parts = append(parts, letter.Minus(set), letter.Intersect(set))
 	}
 	return slices.DeleteFunc(parts, func(part model.Set) bool { return len(part) == 0 })
 }

@@ -19,8 +19,6 @@ var (
 	utf8Edges = model.Chars(model.Set{0x90, 0x9f, 0xc0, 0xc1, 0xe0, 0xe0, 0xed, 0xed, 0xf0, 0xf0, 0xf4, 0xf4})
 )
 
-func intersect(a, b model.Set) model.Set { return a.Minus(b.Not()) }
-
 type decoder struct {
 	automata *automata
 	lets     map[*model.Let]*model.Let
@@ -162,7 +160,7 @@ func encodedLength(lead rune) int { return max(2, int(lead>>4)-0xb) }
 
 // set takes a set of bytes for the characters made of those bytes, or, if it has only first bytes, that start with them.
 func (d *decoder) set(bytes model.Set, how reading) model.Set {
-	chars, later := bytes.Minus(highBytes), intersect(bytes, continuations)
+	chars, later := bytes.Minus(highBytes), bytes.Intersect(continuations)
 	switch {
 	case how == asLoneBytes || bytes[len(bytes)-1] < 0x80:
 		return chars
@@ -202,7 +200,7 @@ func (d *decoder) characters(sets []model.Set) model.Set {
 		}
 	}
 	valid := []model.Set{{0x80, 0x7ff}, {0x800, 0xffff}, {0x10000, unicode.MaxRune}}[len(sets)-2]
-	d.encoded[key] = intersect(model.NewSet(pairs...), valid)
+	d.encoded[key] = model.NewSet(pairs...).Intersect(valid)
 	return d.encoded[key]
 }
 

@@ -72,7 +72,7 @@ func (c *converter) outcomes(r *rule, whole behaviour, edge string) (list []*out
 		}
 		groups = append(groups, highBytes) // a rule cannot tell those apart
 		bytes := edgeBytes(r.head, edge == lastByte)
-		groups = slices.DeleteFunc(groups, func(group model.Set) bool { return intersect(group, bytes) == nil })
+		groups = slices.DeleteFunc(groups, func(group model.Set) bool { return group.Intersect(bytes) == nil })
 	}
 	for _, group := range groups {
 		var b behaviour
@@ -152,7 +152,7 @@ func restrict(p *model.Pattern, bytes model.Set, atEnd bool) *model.Pattern {
 		case !p.Nullable && edgeBytes(p, atEnd).Minus(bytes) == nil:
 			return p
 		case singleSet(p) != nil:
-			return model.Chars(intersect(singleSet(p), bytes))
+			return model.Chars(singleSet(p).Intersect(bytes))
 		case inner.Op == model.OpRepeat:
 			return join(inner.Parts[0], model.Repeat(inner.Parts[0], max(inner.Min-1, 0), max(inner.Max-1, model.Unbounded)))
 		case inner.Op == model.OpChoice:

@@ -153,10 +153,10 @@ func mark(set bool) int {
 
 // dividesCharacter reports whether a rule's head can end where a character goes on, and its context start there.
 func (c *converter) dividesCharacter(e *entry) bool {
-	if !e.rule.trail.Nullable && intersect(edgeBytes(e.rule.trail, false), continuations) == nil || !c.decoder.readsHighBytes(e.rule.head) {
+	if !e.rule.trail.Nullable && edgeBytes(e.rule.trail, false).Intersect(continuations) == nil || !c.decoder.readsHighBytes(e.rule.head) {
 		return false
 	}
-	return intersect(edgeBytes(e.rule.head, true), model.NewSet(0xc2, 0xf4)) != nil || c.decoder.compare(e.rule.head, e.head, true) != ""
+	return edgeBytes(e.rule.head, true).Intersect(model.NewSet(0xc2, 0xf4)) != nil || c.decoder.compare(e.rule.head, e.head, true) != ""
 }
 
 // resumesIn returns the start conditions that flex may be in after a rule.

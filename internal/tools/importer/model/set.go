@@ -35,6 +35,9 @@ func (s Set) Union(other Set) Set { return NewSet(slices.Concat(s, other)...) }
 // Minus returns the characters of s that other lacks.
 func (s Set) Minus(other Set) Set { return s.Not().Union(other).Not() }
 
+// Intersect returns the characters in both sets.
+func (s Set) Intersect(other Set) Set { return s.Minus(other.Not()) }
+
 // Not returns the characters that s lacks.
 func (s Set) Not() (others Set) {
 	next := rune(0)
