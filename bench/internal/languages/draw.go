@@ -23,6 +23,8 @@ const (
 const (
 	// largest keeps any one file from deciding a figure.
 	largest = Size / 10
+	// large is the limit for a language that comes in few, long files.
+	large = Size / 4
 	// broken matches test folders, many of whose files are wrong on purpose.
 	broken = `(^|/)(testdata|test_data|tests?/(ui|rustdoc)[^/]*)/|^test/`
 )

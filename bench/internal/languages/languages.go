@@ -16,7 +16,7 @@ type Language struct {
 
 	pattern, firstLine string // as in a [corpus.Source]
 	bytes              int    // 0 for Size
-	largest            int    // the limit on a file's size, where all are above the usual one
+	largest            int    // the limit on a file's size, where the usual one leaves less than Enough
 	// elsewhere replaces the projects, where they have no such files.
 	elsewhere []corpus.Source
 	// local is files of this machine. They are few, so both draws take them all.
@@ -57,8 +57,9 @@ var All = []*Language{
 	{Name: "php", Chroma: "phtml", pattern: `\.(php|phtml)$`, elsewhere: phpProjects()},
 	{Name: "ini", pattern: `\.(ini|desktop|service|socket|timer|target|network)$|/php\.ini-\w+$`},
 	{
-		Name: "dockerfile", Chroma: "docker", pattern: `/(Docker|Container)file(\.[a-z]+)?$`,
-		elsewhere: debian("rust-web-src rust-src ansible golang-github-openshift-imagebuilder-dev golang-github-docker-docker-dev"),
+		Name: "dockerfile", Chroma: "docker", pattern: `/(Docker|Container)file(\.[a-z]+)?$|\.Dockerfile$`,
+		elsewhere: append(debian("rust-web-src rust-src ansible golang-github-openshift-imagebuilder-dev golang-github-docker-docker-dev"),
+			each(corpus.DebianSource, "cmake golang-github-containers-buildah grpc")...),
 	},
 	{
 		Name: "makefile", pattern: `/((GNUm|M)akefile(\.[a-z]+)?|Kbuild)$|\.(mk|make)$`,

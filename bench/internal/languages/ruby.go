@@ -8,11 +8,14 @@ var (
 	}
 	erb = &Language{
 		Name: "erb", Chroma: "html", pattern: `\.(html\.erb|rhtml)$|/(html|views)/[^.]+\.erb$`,
-		elsewhere: debian("redmine ruby-railties ruby-actionpack yard libruby3.1 ruby-sidekiq ruby-devise ruby-doorkeeper tdiary-core"),
+		elsewhere: debian(`debci libruby3.1 redmine ruby-actionpack ruby-devise ruby-doorkeeper ruby-railties ruby-sidekiq
+			tdiary-contrib tdiary-core yard`),
 	}
 	ejs = &Language{
 		Name: "ejs", Chroma: "html", pattern: `\.html\.ejs$|(^|/)layout/.*\.ejs$`,
-		elsewhere: npm("generator-jhipster@8.11.0 hexo-theme-landscape@1.0.0 hexo-theme-fluid@1.9.8"),
+		elsewhere: npm(`generator-jhipster@8.11.0 hexo-theme-async@2.2.7 hexo-theme-fluid@1.9.8 hexo-theme-keep@4.3.0
+			hexo-theme-kratos-rebirth@3.0.1 hexo-theme-landscape@1.0.0 hexo-theme-redefine@2.9.0 hexo-theme-reimu@1.12.6
+			hexo-theme-stellar@1.44.0 hexo-theme-suka@1.4.0 hexo-theme-volantis@6.8.3`),
 	}
 	perl = &Language{
 		Name: "perl", pattern: `\.(pm|t)$`,

@@ -16,8 +16,9 @@ var (
 		elsewhere: append(debian("ansible ansible-core rust-web-src"), npm("@autorest/powershell@4.0.758")...),
 	}
 	batch = &Language{
-		Name: "batch", Chroma: "batchfile", pattern: `\.bat$`,
-		elsewhere: append(each(corpus.DebianSource, "curl tomcat10 ant python3.11"), corpus.GOROOT("")),
+		Name: "batch", Chroma: "batchfile", pattern: `\.(bat|cmd)$`,
+		elsewhere: append(each(corpus.DebianSource, "ant curl elixir-lang git groovy grpc ocaml python3.11 tomcat10"),
+			corpus.NPM("react-native-windows@0.84.0", ""), corpus.GOROOT("")),
 	}
 	// Mercurial's tests are written as transcripts.
 	console = &Language{

@@ -13,18 +13,19 @@ var (
 		elsewhere: debian("binutils-source cross-gcc-dev glibc-source rust-src rust-web-src"),
 	}
 	mysql = &Language{
-		Name: "mysql", pattern: `(mysql|zoneminder).*\.sql$`,
-		elsewhere: debian(schemaPackages + " icinga2-ido-mysql kamailio-mysql-modules mariadb-server-core zoneminder"),
+		Name: "mysql", pattern: `(mysql|zoneminder).*\.sql$|\.mysql$|/(install|upgrade)/mysql(/|$)`, largest: large,
+		elsewhere: debian(schemaPackages + ` bacula-director-mysql dokuwiki icinga2-ido-mysql icingaweb2 icingaweb2-module-director
+			kamailio-mysql-modules kea-admin mariadb-server-core pdns-backend-mysql spamassassin supysonic tango-db zoneminder`),
 	}
 	tsql   = &Language{Name: "tsql", pattern: `mssql.*\.sql$`, elsewhere: debian(schemaPackages + " pdns-backend-odbc")}
 	sqlite = &Language{
-		Name: "sqlite", Chroma: "sql", pattern: `(sqlite.*|/data/sql/.*)\.sql$`,
-		elsewhere: append(debian(schemaPackages+" kamailio-sqlite-modules"), corpus.DebianSource("proj", "")),
+		Name: "sqlite", Chroma: "sql", pattern: `(sqlite.*|/data/sql/.*)\.sql$`, largest: large,
+		elsewhere: append(debian(schemaPackages+" kamailio-sqlite-modules supysonic"), corpus.DebianSource("proj", "")),
 	}
 	csv = &Language{Name: "csv", pattern: `\.csv$`, elsewhere: debian("ieee-data python3-statsmodels python3-vega-datasets")}
 	tsv = &Language{
-		Name: "tsv", Chroma: "plaintext", pattern: `\.tab$|/(admin1Codes|countryInfo)\w*\.txt$`,
-		elsewhere: debian("libtimezonemap-data tzdata"),
+		Name: "tsv", Chroma: "plaintext", pattern: `\.(tab|tsv)$|/(admin1Codes|countryInfo)\w*\.txt$|/ncbi/data/.*\.txt$`, largest: large,
+		elsewhere: append(debian("libtimezonemap-data ncbi-data python3-babelfish tzdata"), corpus.DebianSource("python3.11", "")),
 	}
 	csvSemicolon = &Language{
 		Name: "csv-semicolon", Chroma: "plaintext", pattern: `/unicode/(extracted/\w+|auxiliary/\w+Property|\w+Data|Scripts|LineBreak|EastAsianWidth|Derived\w+)\.txt$`,

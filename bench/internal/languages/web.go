@@ -6,7 +6,7 @@ import (
 	"github.com/lexls/lexls/corpus"
 )
 
-// Few packages hold Blade, Liquid or JSON5, and not many more hold Handlebars.
+// Few packages hold Blade, Liquid or JSON5.
 var (
 	scss = &Language{
 		Name: "scss", pattern: `\.scss$`,
@@ -26,7 +26,8 @@ var (
 	handlebars = &Language{
 		Name: "handlebars", pattern: `\.(hbs|handlebars)$`,
 		elsewhere: npm(`typedoc-default-themes@0.12.10 ember-bootstrap@6.7.0 ember-models-table@5.7.1 ember-paper@1.0.0
-			ember-cli-addon-docs@5.2.0 @hashicorp/design-system-components@2.15.0 @tryghost/shared-theme-assets@2.7.5`),
+			ember-cli-addon-docs@5.2.0 @hashicorp/design-system-components@2.15.0 @tryghost/shared-theme-assets@2.7.5
+			@fleetbase/ember-ui@0.4.3 @fleetbase/fleetops-engine@0.6.69 ember-flexberry@3.6.0`),
 	}
 	mustache = &Language{
 		Name: "mustache", Chroma: "handlebars", pattern: `\.mustache$`,
@@ -34,11 +35,11 @@ var (
 	}
 	liquid = &Language{
 		Name: "liquid", Chroma: "django", pattern: `(^|/)_(includes|layouts)/.*\.html$`,
-		elsewhere: append(npm("jekyll-theme-chirpy@5.3.21"), corpus.Debian("jekyll-theme-minima", "")),
+		elsewhere: append(npm("jekyll-theme-chirpy@5.3.21 ultimate-jekyll-manager@1.9.34"), corpus.Debian("jekyll-theme-minima", "")),
 	}
 	graphql = &Language{
-		Name: "graphql", pattern: `\.graphql$`, largest: Enough,
-		elsewhere: npm("@octokit/graphql-schema@15.26.1 @nautical-commerce/graphql-schema@4.15.0 shopify-accelerate@1.3.8"),
+		Name: "graphql", pattern: `\.graphql$`, largest: Enough, bytes: 2 * Size,
+		elsewhere: npm("@octokit/graphql-schema@15.26.1 @nautical-commerce/graphql-schema@4.15.0 shopify-accelerate@1.3.8 @vendure/core@3.7.3"),
 	}
 	// All JSON is JSON5.
 	json5 = &Language{Name: "json5", Chroma: "json", pattern: `\.json5?$`}
