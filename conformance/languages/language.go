@@ -84,7 +84,7 @@ type Language struct {
 
 	// Brackets lists the opening brackets that must not rescan the rest of a file when typed.
 	Brackets string
-	// Quotes lists the same for quotes: those whose string cannot pass the end of its line.
+	// Quotes lists the same for quotes: those whose string the grammar ends where it is not closed.
 	Quotes string
 	// Openers lists the same for marks such as {{. In a template they are typed in the host's text.
 	Openers []string

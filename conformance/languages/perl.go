@@ -45,6 +45,7 @@ var perl = &Language{
 	Invalid:  "\x01\n",
 	Embeds:   true,
 	Brackets: "([{",
+	Quotes:   `"'`,
 }
 
 // perlKeywords have to be keywords at the start of a statement. Elsewhere PPI does not tell them from other words.

@@ -40,6 +40,7 @@ var ruby = &Language{
 	Builtin:    rubyBuiltin,
 	Embeds:     true,
 	Brackets:   "([{",
+	Quotes:     `"'`,
 }
 
 const (

@@ -34,5 +34,23 @@ $c = name";
 #        ^ invalid
 $d = 1;
 #    ^ number
-$e = "never closed
-#     ^^^^^^^^^^^^ invalid
+eval '
+sub f { 1 }
+#^^^^^^^^^^ string !invalid
+';
+$g = "typed;
+h();
+#^^^ invalid
+sub i { "j" }
+#^^ keyword
+#   ^ function.declaration
+#       ^^^ string
+$k = 'typed;
+l();
+#^^^ invalid
+sub m1 { 2 }
+#        ^ number
+$e = "never
+#     ^^^^^ string
+closed
+#^^^^^ invalid

@@ -29,5 +29,32 @@ f = name'
 #       ^ invalid
 g = 1
 #   ^ number
-h = "never closed
-#    ^^^^^^^^^^^^ invalid
+def f
+  class_eval "
+    def g
+      #{h "i"}
+    end
+#   ^^^ string !invalid
+  ", __FILE__
+#    ^^^^^^^^ constant
+  j = "typed
+#     ^^^^^^ string
+  k
+# ^ invalid
+end
+# <- keyword
+l = "m" + 1
+#   ^^^ string
+#         ^ number
+if n
+  o = 'typed
+  p
+# ^ invalid
+  end
+# ^^^ keyword
+q = 2
+#   ^ number
+h = "never
+#    ^^^^^ string
+closed
+#^^^^^ invalid
