@@ -1,4 +1,5 @@
-// Labels LaTeX with the first stage of unified-latex's parser.
+// Labels LaTeX with the first stage of unified-latex's parser. The arguments name what the project
+// has declared to be verbatim: environments, and commands with their backslash.
 "use strict";
 const { LatexPegParser } = require("@unified-latex/unified-latex-util-pegjs");
 const { serve } = require("./protocol.cjs");
@@ -11,12 +12,72 @@ const { serve } = require("./protocol.cjs");
  * @property {{start: {offset: number}, end: {offset: number}}} [position]
  */
 
+const declared = process.argv.slice(2);
+
 /**
  * @param {Node | undefined} node
  * @returns {string} the name of a command, or ""
  */
 function nameOf(node) {
   return node?.type === "macro" && typeof node.content === "string" ? node.content : "";
+}
+
+/**
+ * Labels the text of the declared environments and commands, and hides it from the parser.
+ * @param {string} text
+ * @param {import("./protocol.cjs").Mark} mark
+ * @returns {string} of the same length
+ */
+function withoutDeclared(text, mark) {
+  const environments = declared.filter((name) => name[0] !== "\\").join("|");
+  const commands = declared.filter((name) => name[0] === "\\").join("|").replaceAll("\\", "");
+  const pieces = [
+    String.raw`%.*|\\verb\*?(?<sign>[^A-Za-z@]).*?\k<sign>|\\begin\{(?<known>verbatim|lstlisting|minted|comment)\}[^]*?\\end\{\k<known>\}`,
+    String.raw`(?<begin>\\begin\{(?<name>(?:${environments})\*?)\}(?!\}).*)(?<lines>[^]*?)(?=\\end\{\k<name>\})`,
+    String.raw`(?<command>\\(?:${commands || "(?!)"}))(?<argument>\{(?:[^{}\n]|\{[^{}\n]*\})*\}|(?<mark>[|+!"'=/]).*?\k<mark>)`,
+    String.raw`\\.`,
+  ];
+  let rest = "";
+  for (const { index, groups } of text.matchAll(new RegExp(pieces.join("|"), "g"))) {
+    const { begin, lines, command, argument } = groups ?? {};
+    if (!begin && !command) continue;
+    const start = index + (begin ?? command).length;
+    const end = start + (lines ?? argument).length;
+    mark("verbatim", start, end);
+    rest += text.slice(rest.length, start) + text.slice(start, end).replace(/[^\r\n]/g, "-");
+  }
+  return rest + text.slice(rest.length);
+}
+
+/**
+ * Finds the first maths or \verb that TeX would not read so. It ends maths with an error at a blank line
+ * or at the end of the group, and \verb at the end of the line. So the opener is a mere token there, as in a definition.
+ * @param {Node} node
+ * @returns {Node | undefined}
+ */
+function firstAstray(node) {
+  const { type, content } = node;
+  if (!Array.isArray(content)) return type === "verb" && content?.includes("\n") ? node : undefined;
+  if (type.includes("math") && content.some((child) => child.type === "parbreak" || (child.type === "string" && child.content === "}"))) return node;
+  for (const child of content) {
+    const found = firstAstray(child);
+    if (found) return found;
+  }
+}
+
+/**
+ * Parses again with each such opener spelt as something harmless.
+ * @param {string} text
+ * @returns {Node}
+ */
+function parse(text) {
+  for (;;) {
+    const root = LatexPegParser.parse(text);
+    const at = firstAstray(root)?.position?.start.offset;
+    if (at === undefined) return root;
+    const harmless = text.startsWith("$$", at) ? "--" : text[at] === "$" ? "-" : /[a-z]/.test(text[at + 1]) ? "\\A" : "\\-";
+    text = text.slice(0, at) + harmless + text.slice(at + harmless.length);
+  }
 }
 
 serve((text, mark) => {
@@ -30,10 +91,8 @@ serve((text, mark) => {
    */
   function visit({ type, content, env, position }, prose) {
     if (Array.isArray(content)) {
-      // TeX allows no blank line in maths, so the parser has paired the dollars of two definitions.
-      const astray = type.includes("math") && content.some((child) => child.type === "parbreak");
       const isMaths = type === "environment" ? isAlignment(position?.start.offset ?? 0) : type.includes("math");
-      const inner = astray || prose === "unjudged" ? "unjudged" : isMaths ? "maths" : prose;
+      const inner = isMaths && prose === "text" ? "maths" : prose;
       content.forEach((child, i) => visit(child, /^(url|href)$/.test(nameOf(content[i - 1])) ? "unjudged" : inner));
       return;
     }
@@ -54,5 +113,5 @@ serve((text, mark) => {
   }
   // The parser has fixed category codes, and takes any command that starts with \verb for that one.
   const asLetters = (/** @type {string} */ found) => "A".repeat(found.length);
-  visit(LatexPegParser.parse(text.replace(/@|(?<=\\)(__|verb(?=[A-Za-z@]))/g, asLetters)), "text");
+  visit(parse(withoutDeclared(text, mark).replace(/@|(?<=\\)(__|verb(?=[A-Za-z@]))/g, asLetters)), "text");
 });
