@@ -71,20 +71,10 @@ func (e farEdit) effect(before, after languages.Verdict) string {
 		return "the oracle rejects the edited text: " + after.Rejected
 	}
 	size, typed := len(e.file.Text), len(e.Keys)
-	old, edited := labelEachByte(before.Marks, size), labelEachByte(after.Marks, size+typed)
+	old, edited := languages.LabelEachByte(before.Marks, size), languages.LabelEachByte(after.Marks, size+typed)
 	end := size
 	for end > e.Offset && old[end-1] == edited[end-1+typed] {
 		end--
 	}
 	return fmt.Sprintf("the oracle's labels change over %d of the %d bytes that follow", end-e.Offset, size-e.Offset)
-}
-
-func labelEachByte(marks []languages.Mark, size int) []string {
-	labels := make([]string, size)
-	for _, mark := range marks {
-		for i := mark.Start; i < mark.End; i++ {
-			labels[i] = mark.Label
-		}
-	}
-	return labels
 }

@@ -2,11 +2,16 @@ package languages
 
 import "github.com/lexls/lexls/corpus"
 
-// The other grammar shows no ^& as an escape, takes the escaped ^" for a quote, and misses a loop's %%i in strings.
+// What still differs is the escaped ^", which the other grammar takes for a quote.
 var batch = &Language{
 	Name:   "batch",
 	Chroma: "batchfile",
-	Oracle: shikiOpinion("bat"),
+	Oracle: corrected(shikiOpinion("bat"),
+		// Outside quotes, ^ escapes the next character.
+		correction{`\^([^\r\n%])`, "", "string"},
+		// A loop's variable is replaced in quotes too.
+		correction{`(%%(?:~[fdpnxsatz]*)?[A-Za-z])`, "string", ""},
+	),
 	Sources: []corpus.Source{
 		corpus.GOROOT(`\.bat$`),
 		corpus.DebianSource("curl", `\.(bat|cmd)$`),
@@ -15,7 +20,7 @@ var batch = &Language{
 		corpus.DebianSource("python3.11", `\.bat$`),
 	},
 	Slow:      true,
-	Tolerance: 17,
+	Tolerance: 2,
 	Brackets:  "([{",
 	Quotes:    `"`,
 }

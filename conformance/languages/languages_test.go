@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -129,5 +130,14 @@ func TestOpinionsFindCommentsAndStrings(t *testing.T) {
 		if accepted := language.Gap().Accept; accepted&(comment|str) != 0 || accepted&keyword == 0 {
 			t.Errorf("%s: other text may be %s", oracle.Name, accepted)
 		}
+	}
+}
+
+func TestACorrectionChangesOnlyItsLabel(t *testing.T) {
+	opinion := corrected(chromaOpinion("lua"), correction{`(@\w)`, "string", ""}, correction{`(\^\w)`, "", "string"})
+	got := judge(t, &Language{Oracle: opinion}, "x^y 'a@bc' -- @d^e").Marks
+	want := []Mark{{1, 3, "string"}, {4, 6, "string"}, {8, 10, "string"}, {11, 18, "comment"}}
+	if !slices.Equal(got, want) {
+		t.Errorf("got %v, want %v", got, want)
 	}
 }

@@ -2,6 +2,7 @@ package languages
 
 import (
 	"fmt"
+	"regexp"
 
 	"github.com/alecthomas/chroma/v2"
 	"github.com/alecthomas/chroma/v2/lexers"
@@ -24,6 +25,37 @@ func shikiOpinion(id string) *Oracle {
 	oracle := nodeOracle("textmate.cjs", inUTF16, []string{"tm-grammars@1.32.22", "vscode-textmate@9.4.0", "vscode-oniguruma@2.0.1"}, id)
 	oracle.Name, oracle.IsOpinion = "Shiki's TextMate grammar", true
 	return oracle
+}
+
+// A correction is a place where the specification is against a second opinion. Where the opinion gives
+// the start of the pattern's group the label from, the group gets the label to. Code has the label "".
+type correction struct {
+	pattern, from, to string
+}
+
+func corrected(opinion *Oracle, corrections ...correction) *Oracle {
+	opinion.refine = func(text []byte, marks []Mark) ([]Mark, error) {
+		labels := LabelEachByte(marks, len(text))
+		for _, c := range corrections {
+			for _, found := range regexp.MustCompile(c.pattern).FindAllSubmatchIndex(text, -1) {
+				if group := labels[found[2]:found[3]]; group[0] == c.from {
+					for i := range group {
+						group[i] = c.to
+					}
+				}
+			}
+		}
+		marks = nil
+		for at, label := range labels {
+			if label != "" && at > 0 && label == labels[at-1] {
+				marks[len(marks)-1].End++
+			} else if label != "" {
+				marks = append(marks, Mark{at, at + 1, label})
+			}
+		}
+		return marks, nil
+	}
+	return opinion
 }
 
 // chromaOpinion runs chroma's lexer of this name.

@@ -20,6 +20,17 @@ type Mark struct {
 	Label      string
 }
 
+// LabelEachByte returns the label of each byte of a text, or "" where it has none.
+func LabelEachByte(marks []Mark, size int) []string {
+	labels := make([]string, size)
+	for _, mark := range marks {
+		for i := mark.Start; i < mark.End; i++ {
+			labels[i] = mark.Label
+		}
+	}
+	return labels
+}
+
 // A Verdict is what an oracle makes of a file.
 type Verdict struct {
 	Marks    []Mark // in order; none is empty or overlaps another

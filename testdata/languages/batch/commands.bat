@@ -20,7 +20,8 @@ set NAME=if a=b %PATH:;= %
 #        ^^^^^^^ none
 #               ^^^^^^^^^^ variable
 set "DIR=%~dp0bin" && set /a n+=0x10
-#   ^^^^^ string
+#   ^   ^ string
+#    ^^^ variable.declaration
 #        ^^^^^ variable
 #             ^^^^ string
 #                         ^^ parameter
