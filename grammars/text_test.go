@@ -31,3 +31,19 @@ func TestOnlyAClassOfLaTeXIsLaTeX(t *testing.T) {
 		"":      {"public class Account {}\n", "VERSION 1.0 CLASS\n"},
 	})
 }
+
+func TestAnUnclosedMessageIsInvalidWhereverItBreaksOff(t *testing.T) {
+	lx, err := Load("gettext")
+	if err != nil {
+		t.Fatal(err)
+	}
+	text := `msgid "`
+	for _, piece := range []string{"a", `\n`, `\"`, "%", "d", "{", "b", "}", "%%", "c"} {
+		text += piece
+		for _, rest := range []string{"", "\n", "\r\nmsgstr \"z\"\n"} {
+			if n := countInvalid(lx, text+rest); n != 1 {
+				t.Errorf("%q has %d invalid tokens, want 1", text+rest, n)
+			}
+		}
+	}
+}

@@ -28,7 +28,7 @@ var All = []*Language{
 	zsh, powerShell, batch, console, rLanguage, dotenv,
 	scss, less, blade, handlebars, mustache, liquid, graphql, json5,
 	cmake, hcl, nix, protobuf, goMod, nginx, javaProperties, gitignore, gitattributes, codeowners,
-	diff, gitcommit, mysql, tsql, sqlite, csv, tsv, csvSemicolon, rst, latex,
+	diff, gitcommit, mysql, tsql, sqlite, csv, tsv, csvSemicolon, rst, latex, gettext,
 }
 
 // Find returns the language whose grammar has this name.

@@ -79,7 +79,7 @@ var All = []*Language{
 	zsh, powerShell, batch, console, rLanguage, dotenv,
 	scss, less, blade, handlebars, mustache, liquid, graphql, json5,
 	cmake, hcl, nix, protobuf, goMod, nginx, javaProperties, gitignore, gitattributes, codeowners,
-	diff, mysql, tsql, sqlite, csv, tsv, csvSemicolon, rst, latex,
+	diff, mysql, tsql, sqlite, csv, tsv, csvSemicolon, rst, latex, gettext,
 }
 
 // Go is also the text of the peers that know no other language.

@@ -39,6 +39,11 @@ var (
 		Name: "latex", Chroma: "tex", pattern: `\.(tex|sty|cls)$`,
 		elsewhere: slices.Concat(debian("sphinx-common texlive-latex-base"), each(corpus.DebianSource, "glpk libtomcrypt")),
 	}
+	gettext = &Language{
+		Name: "gettext", pattern: `\.pot?$`,
+		elsewhere: append(debian("ledgersmb python3-django python3-django-allauth python3-django-horizon python3-django-postorius"),
+			each(corpus.DebianSource, "git mercurial")...),
+	}
 )
 
 // These keep a schema for each of several databases.
