@@ -7,6 +7,7 @@ import (
 	"slices"
 	"unicode/utf8"
 
+	"github.com/lexls/lexls/internal/compile/ascii"
 	"github.com/lexls/lexls/internal/scan/dfa"
 	"github.com/lexls/lexls/internal/scan/state"
 )
@@ -17,7 +18,9 @@ type balancedGuests struct {
 	kept []*layer
 	turn int // to be replaced
 
-	balancedTo *dfa.Automaton // of the layer's own guest, if it has one
+	balancedTo           *dfa.Automaton // of the layer's own guest, if it has one
+	calm                 ascii.Set      // what neither begins that end nor is a bracket that counts
+	calmUntil, walkUntil int            // what nextAlert and upToAlert have last found
 }
 
 // maxKept is far more pairs of a language and a limit than a grammar has, unless they come from captures.
@@ -43,14 +46,18 @@ func (s *Scanner) enterBalanced(program *state.Program, upTo, balancedTo *dfa.Au
 	default:
 		i, host.turn = host.turn, (host.turn+1)%maxKept
 	}
-	s.layer, host.kept[i].balancedTo = host.kept[i], balancedTo
+	l := host.kept[i]
+	if s.layer, l.calmUntil, l.walkUntil = l, 0, -1; l.balancedTo != balancedTo {
+		opening := balancedTo.Opening(0).LineStart
+		l.balancedTo, l.calm = balancedTo, ascii.All.Without(opening).Without(state.CountedBrackets(opening))
+	}
 	return open
 }
 
 // leaveIfBalanced returns to the host if the guest's balanced end is at the next token.
 func (s *Scanner) leaveIfBalanced() bool {
 	l := s.layer
-	text := l.text.From(s.pos)
+	text := l.from(s.pos)
 	if len(text) == 0 || text[0] < utf8.RuneSelf && !l.balancedTo.Opening(0).LineStart.Has(text[0]) || !s.machine.IsBalanced(text[0]) {
 		return false
 	}
@@ -61,23 +68,26 @@ func (s *Scanner) leaveIfBalanced() bool {
 	return found
 }
 
-// takeBalancedOutputs is takeOutputs, one at a time.
-func (s *Scanner) takeBalancedOutputs() {
-	for l := s.layer; s.layer == l; s.takeOutput(s.found.Take()) {
-		switch {
-		case s.leaveIfBalanced():
-			l.walker.Overran()
-			s.found.Drop()
-			s.walking = false
-			return
-		case s.found.Empty():
-			s.endWalk()
-			return
-		case len(s.tokens) >= batchTokens:
-			return
-		}
+// upToAlert returns the text at the cursor through the next byte that may be the end or a bracket. A walk past the end would be in vain.
+func (l *layer) upToAlert(text []byte) []byte {
+	cursor := l.walker.Cursor
+	if l.walkUntil < cursor {
+		l.walkUntil = cursor + l.calm.Span(text[:min(len(text), regionStride)])
 	}
-	s.endWalk()
+	if n := l.walkUntil - cursor; n < len(text) && text[n] < utf8.RuneSelf {
+		return text[:n+1]
+	}
+	return text
+}
+
+// nextAlert returns a place up to which the tokens from the next on begin with no such byte.
+func (s *Scanner) nextAlert() int {
+	l := s.layer
+	if l.calmUntil <= s.pos {
+		text := l.from(s.pos)
+		l.calmUntil = s.pos + l.calm.Span(text[:min(len(text), regionStride)])
+	}
+	return l.calmUntil
 }
 
 // actBalanced is act, and counts brackets. Those that push or pop a mode need no count.

@@ -13,6 +13,7 @@ import (
 // Those of a host keep what they know while its guest scans.
 type layer struct {
 	text    input.Text
+	whole   []byte  // the same, if it is all in memory
 	region  *region // nil for the whole text
 	program *state.Program
 	table   *yang.Table
@@ -28,6 +29,7 @@ type layer struct {
 }
 
 func (l *layer) open(e *Engine, whole []byte, program *state.Program) {
+	l.whole = whole
 	l.reps.Open(l.text, whole)
 	l.finder.Open(l.text, whole)
 	l.reps.Plain, l.finder.Plain = e.Tuning.NoSkimming, e.Tuning.NoSkimming
@@ -39,7 +41,16 @@ func (l *layer) open(e *Engine, whole []byte, program *state.Program) {
 	}
 }
 
+// from is text.From, but quicker.
+func (l *layer) from(pos int) []byte {
+	if uint(pos) < uint(len(l.whole)) {
+		return l.whole[pos:]
+	}
+	return l.text.From(pos)
+}
+
 func (l *layer) close() {
+	l.whole = nil
 	l.reps.Open(l.text, nil)
 	l.finder.Open(l.text, nil)
 	if l.region != nil {
@@ -89,12 +100,14 @@ func (s *Scanner) enter(guest *state.Machine, lineStart bool) {
 		}
 		s.layer = host.guest
 	}
-	s.layer.open(s.engine, nil, program)
-	end := ending{automaton: upTo, finder: &host.sight.reps}
-	if s.layer.sight = host.sight; upTo == nil {
-		end, s.layer.sight = host.rulesOf(guest.Host(), guest.Host().Queued()), s.layer
+	l := s.layer
+	if l.sight = host.sight; upTo != nil {
+		l.region.ending = ending{automaton: upTo, finder: &host.sight.reps}
+	} else {
+		l.region.ending, l.sight = host.rulesOf(guest.Host(), guest.Host().Queued()), l
 	}
-	s.layer.region.open(host.region, end, s.pos, lineStart)
+	l.region.open(host.region, s.pos, lineStart)
+	l.open(s.engine, l.region.inMemory(), program)
 }
 
 // rulesOf returns the ending at the next match of a machine's rules.

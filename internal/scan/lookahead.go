@@ -28,15 +28,21 @@ func (s *Scanner) settle() {
 		return
 	}
 	if r := s.layer.region; r != nil {
-		start := s.settledEnd
-		quiet := r.quietUntil(start)
-		for i := range tokens {
-			t := &tokens[i]
-			if t.Lookahead > quiet {
-				t.Lookahead = r.reach(start, t.Lookahead)
-				quiet = r.quietUntil(t.End)
+		for start, rest := s.settledEnd, tokens; len(rest) > 0; {
+			i, quiet := 0, r.quietUntil(start)
+			for i < len(rest) && rest[i].Lookahead <= quiet {
+				i++
 			}
-			t.Shape, start = t.Shape.WithAccepting(0), t.End
+			if i == len(rest) {
+				break
+			} else if i > 0 {
+				start = rest[i-1].End
+			}
+			rest[i].Lookahead = r.reach(start, rest[i].Lookahead)
+			start, rest = rest[i].End, rest[i+1:]
+		}
+		for i := 0; s.Recording && i < len(tokens); i++ {
+			tokens[i].Shape = tokens[i].Shape.WithAccepting(0)
 		}
 	}
 	if t := &tokens[0]; s.afterEnd != 0 {

@@ -28,7 +28,8 @@ func (s *Scanner) giveAway(action *grammar.Action) {
 		}
 	}
 	r := &s.taken
-	r.open(s.layer.region, s.layer.rulesOf(m, true), s.pos, !m.MidLine)
+	r.ending = s.layer.rulesOf(m, true)
+	r.open(s.layer.region, s.pos, !m.MidLine)
 	for !r.ended {
 		r.extend()
 	}
@@ -59,15 +60,20 @@ func (s *Scanner) walkToPause() {
 	w := &l.walker
 	switch at := w.State(); {
 	case at == nil || w.Cursor == s.pos || m.Mode().Reads != 0 || !at.Unsettled && !at.Final:
-		s.stop = yang.Misfit
+		s.found.Stop = yang.Misfit
 	case !at.Unsettled:
-		s.stop = w.Walk(nil, s.pos, m, &s.found)
+		w.Walk(nil, s.pos, m, &s.found)
 	default:
-		s.beginSearch()
-		q := l.reps.Continue(at, w.Cursor, l.region.lineStart)
-		l.reps.Run(&q, reps.NoPause)
+		q := reps.Search{AtEnd: at, Pos: w.Cursor, LineStart: l.region.lineStart, Lookahead: w.Cursor + 1}
+		if rule, known := at.RuleAtEnd(); known {
+			q.Match.Rule, q.Match.End = rule, q.Pos
+		} else {
+			s.beginSearch()
+			q = l.reps.Continue(at, w.Cursor, l.region.lineStart)
+			l.reps.Run(&q, reps.NoPause)
+		}
 		s.interrupt(&q)
-		s.stop = yang.BackUp
+		s.found.Stop = yang.BackUp
 	}
 }
 
@@ -100,18 +106,29 @@ func (s *Scanner) continueToken() {
 		s.interrupt(&q)
 		return
 	}
-	switch t := matchType(m, &q.Match); {
-	case t == nil:
+	t := matchType(m, &q.Match)
+	if t == nil {
 		s.unseen.scan(m, m.Abandon(), true)
-	case q.Match.End == s.pos:
-		m.Act(t, t.Shape(m.Context, !m.MidLine), m.Close(nil))
-	default:
-		token := state.Token{End: q.Match.End, Lookahead: q.Lookahead}
-		token.Shape, _ = m.Act(t, t.Shape(m.Context, q.Match.EndsLine), m.Close(s.textFor(t, token)))
-		s.add(token, nil)
+		s.passUnseen(q.Lookahead)
 		return
 	}
-	if s.noteElse(q.Lookahead); m.Current() != m {
+	s.closeToken(t, state.Token{End: q.Match.End, Lookahead: q.Lookahead, Shape: t.Shape(m.Context, q.Match.EndsLine)})
+}
+
+// closeToken adds the last piece of the open token, unless that has ended at the pause.
+func (s *Scanner) closeToken(t *state.Type, token state.Token) {
+	m := s.machine
+	if token.Shape, _ = m.Act(t, token.Shape, m.Close(s.textFor(t, token))); token.End > s.pos {
+		s.add(token, nil)
+	} else {
+		s.passUnseen(token.Lookahead)
+	}
+}
+
+// passUnseen follows a change of state that gave no token, after a search that read up to reach.
+func (s *Scanner) passUnseen(reach int) {
+	m := s.machine
+	if s.noteElse(reach); m.Current() != m {
 		s.settleLayer()
 		s.followMachine(!m.Current().MidLine)
 	}

@@ -46,8 +46,10 @@ type ending struct {
 	stopsAtLine bool // it also ends after the first line end
 }
 
-func (r *region) open(around *region, end ending, pos int, lineStart bool) {
-	r.around, r.ending, r.mayPause = around, end, end.pauses || around != nil && around.mayPause
+// open begins a region whose ending has been set.
+func (r *region) open(around *region, pos int, lineStart bool) {
+	end := &r.ending
+	r.around, r.mayPause = around, end.pauses || around != nil && around.mayPause
 	r.opening = end.automaton.Opening(end.context)
 	if r.passes = ascii.All.Without(r.opening.MidLine); end.stopsAtLine || r.opening.MidLine != r.opening.LineStart {
 		r.passes = r.passes.Without(ascii.LineEnds)
@@ -99,6 +101,16 @@ func (r *region) rewind(pos int, lineStart bool) {
 // holds reports whether From has no need to look further.
 func (r *region) holds(pos int) bool {
 	return r.ended || pos+utf8.UTFMax <= r.known || pos < r.known && utf8.FullRune(r.window.Slice(pos, r.known))
+}
+
+// inMemory returns the text up to the region's end, if that is near and needs no reading.
+func (r *region) inMemory() []byte {
+	if whole := r.window.Whole(); whole != nil {
+		if r.extend(); r.ended {
+			r.whole = whole[:r.known]
+		}
+	}
+	return r.whole
 }
 
 // From implements input.Text.

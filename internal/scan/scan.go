@@ -76,7 +76,6 @@ type Scanner struct {
 
 	walking  bool       // the table has the token under way
 	found    yang.Found // what it has put out, and is not among the tokens yet
-	stop     yang.Stop  // after that
 	spare    int        // how many bytes the table may yet read in vain, beyond two for each before pos
 	handBack int        // the table must not read the text before this again
 
@@ -104,7 +103,7 @@ const batchTokens = 256
 
 // NewScanner returns a scanner that is ready for one of the Open methods.
 func (e *Engine) NewScanner() *Scanner {
-	s := &Scanner{engine: e, tokens: make([]state.Token, 0, batchTokens)}
+	s := &Scanner{engine: e, tokens: make([]state.Token, 0, batchTokens+yang.Spare+1)}
 	s.layers, s.taken.window = []*layer{{text: &s.Window}}, &s.Window
 	s.layers[0].sight = s.layers[0]
 	return s
@@ -146,7 +145,8 @@ func (s *Scanner) MoveTo(pos int, from state.State) {
 		}
 		pos += part.Length
 	}
-	s.pos, s.walking, s.found, s.handBack, s.resume.State = pos, false, yang.Found{}, 0, nil
+	s.pos, s.walking, s.handBack, s.resume.State = pos, false, 0, nil
+	s.found.Drop()
 	s.afterElse, s.afterEnd, s.settledEnd = pendingReach{}, 0, pos
 	s.machine, s.layer = &s.outermost, s.layers[0]
 	s.layer.forgetBalanced()
@@ -217,7 +217,7 @@ func (s *Scanner) beginToken() bool {
 		s.tabulate()
 		return true
 	}
-	text := l.text.From(s.pos)
+	text := l.from(s.pos)
 	if len(text) == 0 {
 		if l.region == nil || l.region.by == nil {
 			return false
@@ -226,23 +226,27 @@ func (s *Scanner) beginToken() bool {
 		return true
 	}
 	first := text[0]
-	if s.machine.Open() != nil {
-		s.continueToken()
+	open := s.machine.Open() != nil
+	if l.balancedTo != nil && !open && s.leaveIfBalanced() {
 		return true
 	}
-	if l.balancedTo != nil && s.leaveIfBalanced() {
-		return true
-	}
-	if s.pos >= s.handBack && !s.machine.Waiting() && !s.engine.Tuning.TabulateOnly {
-		if s.isBetweenRules(first) {
+	if s.pos >= s.handBack && !s.machine.Waiting() && !s.engine.Tuning.TabulateOnly && (!open || s.machine.Mode().Reads == 0) {
+		if !open && s.isBetweenRules(first) {
 			return s.otherwise(s.pos + 1)
 		}
 		if l.table == nil {
 			l.table = s.engine.Table(l.program)
 		}
 		if s.walking = l.walker.Start(l.table, s.machine, s.pos, first); s.walking {
+			if !s.Window.Reads() {
+				s.walk()
+			}
 			return true
 		}
+	}
+	if open {
+		s.continueToken()
+		return true
 	}
 	// Up to where the table may start again, nothing above can give another answer.
 	for s.tabulate(); s.pos < s.handBack && s.layer == l && l.region == nil && !s.Window.Reads() && len(s.tokens) < s.quota; {

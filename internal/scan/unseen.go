@@ -21,6 +21,9 @@ type unseen struct {
 func (u *unseen) scan(m *state.Machine, text []byte, firstFails bool) {
 	for ; len(text) > 0; firstFails = false {
 		m = m.Current()
+		if len(text) == 1 && text[0] < utf8.RuneSelf && !firstFails && stayOpen(m, text) {
+			return
+		}
 		u.window.OpenBytes(text)
 		u.reps.Open(&u.window, text)
 		q := reps.Search{LineStart: !m.MidLine}
@@ -44,4 +47,16 @@ func (u *unseen) scan(m *state.Machine, text []byte, firstFails bool) {
 			m.MidLine, text = !pattern.EndsLine(char), text[width:]
 		}
 	}
+}
+
+// stayOpen is scan for one ASCII character, if the DFA takes it.
+func stayOpen(m *state.Machine, char []byte) bool {
+	at := m.Open()
+	if at == nil {
+		at = m.Automaton().Start(m.Context, !m.MidLine)
+	}
+	if at = at.Next(char[0]); at != nil {
+		m.Interrupt(at, char, pattern.EndsLine(rune(char[0])))
+	}
+	return at != nil
 }

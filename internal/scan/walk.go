@@ -1,6 +1,9 @@
 package scan
 
 import (
+	"math"
+
+	"github.com/lexls/lexls/internal/scan/state"
 	"github.com/lexls/lexls/internal/scan/yang"
 	"github.com/lexls/lexls/internal/store/chunksize"
 )
@@ -10,44 +13,70 @@ func (s *Scanner) walk() {
 	l := s.layer
 	w := &l.walker
 	if s.checkpoints != nil && w.Cursor-s.pos >= chunksize.Segment/2 {
-		s.stop = yang.Misfit // so that the token gets checkpoints
-	} else if text := l.text.From(w.Cursor); len(text) == 0 && l.region != nil && l.region.interrupted() {
+		s.found.Stop = yang.Misfit // so that the token gets checkpoints
+	} else if text := l.from(w.Cursor); len(text) == 0 && l.region != nil && l.region.interrupted() {
 		s.walkToPause()
+	} else if l.balancedTo != nil {
+		w.Walk(l.upToAlert(text), s.pos, s.machine, &s.found)
 	} else {
-		s.stop = w.Walk(text, s.pos, s.machine, &s.found)
+		w.Walk(text, s.pos, s.machine, &s.found)
 	}
-	if s.found.Empty() {
-		s.endWalk()
-	}
+	s.takeOutputs()
 }
 
 // takeOutputs turns the table's outputs into tokens, for as long as it was in the right mode.
 func (s *Scanner) takeOutputs() {
-	if s.layer.balancedTo != nil {
-		s.takeBalancedOutputs()
-		return
-	}
-	for f := &s.found; !f.Empty(); {
-		n := len(s.tokens)
-		if n >= batchTokens {
+	f, l := &s.found, s.layer
+	for !f.Empty() {
+		if len(s.tokens) >= batchTokens {
 			return
 		}
-		o, now := f.Take()
-		if !o.Plain() {
-			s.takeOutput(o, now)
-			continue
+		if s.machine.Open() == nil {
+			if s.emit(); l.balancedTo != nil && s.leaveIfBalanced() {
+				f.Drop()
+			}
 		}
-		s.tokens = append(s.tokens, o.Token(now))
-		n += f.TakePlain(s.tokens[n+1 : batchTokens])
-		s.tokens, s.pos = s.tokens[:n+1], s.tokens[:n+1][n].End
-		s.machine.Pass(s.tokens[n].Shape)
+		if !f.Empty() {
+			if s.takeOutput(f.Take()); l.balancedTo != nil && s.layer == l && s.leaveIfBalanced() {
+				f.Drop()
+			}
+		}
 	}
-	s.endWalk()
+	if s.walking = s.found.Stop == yang.NoStop; s.found.Stop == yang.Misfit {
+		s.misfit()
+	}
+}
+
+// frozen allows no move. A recorded scan has to see each one.
+var frozen = state.Levels{Held: math.MaxInt32}
+
+// emit takes the outputs that need no more than the table's own loop.
+func (s *Scanner) emit() {
+	f, m, n, limit := &s.found, s.machine, len(s.tokens), math.MaxInt
+	if s.layer.balancedTo != nil {
+		limit = s.nextAlert()
+	}
+	if s.Recording {
+		levels := frozen
+		n += f.Emit(s.tokens[n:batchTokens], &levels, limit)
+	} else {
+		n += f.Emit(s.tokens[n:batchTokens], m.Lend(), limit)
+		m.Moved()
+	}
+	if n > len(s.tokens) {
+		s.tokens = s.tokens[:n]
+		s.pos = s.tokens[n-1].End
+		m.Pass(s.tokens[n-1].Shape)
+	}
 }
 
 func (s *Scanner) takeOutput(o *yang.Output, now int) {
 	l := s.layer
 	switch token := o.Token(now); {
+	case s.machine.Open() != nil:
+		if s.closeToken(s.engine.Programs.Type(token.Shape.Type()), token); !o.Acts() {
+			return
+		}
 	case o.Acts():
 		s.act(s.engine.Programs.Type(token.Shape.Type()), token)
 	case !o.IsElse() && l.balancedTo != nil && token.End == s.pos+1:
@@ -68,22 +97,18 @@ func (s *Scanner) takeOutput(o *yang.Output, now int) {
 
 // abandonWalk drops what the table has found in a mode that the machine is not in.
 func (s *Scanner) abandonWalk(l *layer) {
-	if s.stop != yang.BackUp || !s.found.Empty() {
+	if s.found.Stop != yang.BackUp || !s.found.Empty() {
 		l.walker.Mispredicted(&s.found)
 	}
 	s.found.Drop()
-	s.stop = yang.BackUp
 }
 
-func (s *Scanner) endWalk() {
-	if s.stop == yang.Misfit {
-		// The other gear takes the token. The table may read the rest again only so often, which keeps the sum linear.
-		read := max(s.layer.walker.Cursor-s.pos, 1)
-		if s.handBack = s.pos + 1; read <= s.spare+2*s.pos {
-			s.spare -= read
-		} else {
-			s.handBack = s.pos + read
-		}
+// misfit gives the token to the other gear. The table may read the rest again only so often, which keeps the sum linear.
+func (s *Scanner) misfit() {
+	read := max(s.layer.walker.Cursor-s.pos, 1)
+	if s.handBack = s.pos + 1; read <= s.spare+2*s.pos {
+		s.spare -= read
+	} else {
+		s.handBack = s.pos + read
 	}
-	s.walking = s.stop == yang.NoStop
 }

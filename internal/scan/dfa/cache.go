@@ -154,6 +154,13 @@ func (c *Cache) addIndex(s *State) {
 	if s.edges.Load() != nil { // so it is among those that forget empties
 		index := c.kept.newIndexes.New()
 		index.State, index.Final, index.Quiet = s, s.Final, s.Final || len(s.Accepts) == 0
+		matches := s.Final || len(s.Accepts) > 0
+		for e := s.edges.Load(); e != nil && !matches; e = e.next.Load() {
+			if e.To == s && e.On.Has(' ') && e.On.Has('e') {
+				index.Run = e.On
+			}
+		}
+		index.Idle = !matches && index.Run == ascii.Set{}
 		s.index.Store(index)
 		c.kept.bytes += 8 * utf8.RuneSelf
 	}
@@ -231,7 +238,7 @@ func (c *Cache) newState(key Key, cut *Rule) *State {
 	}
 	c.accepts = c.accepts[:0]
 	for _, alive := range s.alive {
-		s.Blind = s.Blind || alive.blind
+		s.Blind, s.readsEnd = s.Blind || alive.blind, s.readsEnd || alive.readsEnd
 		s.Unsettled = s.Unsettled || alive.reads != ascii.Set{} || alive.readsBeyond
 		s.Captures = s.Captures || alive.rule.Pattern.Writes != 0
 		if consider(alive.rule); alive.accepts && !s.Final {

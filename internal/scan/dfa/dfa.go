@@ -34,6 +34,8 @@ type State struct {
 	Unsettled bool
 	// Captures says that a rule that is alive has a capture.
 	Captures bool
+	// readsEnd says that a rule that is alive can match the end of input next.
+	readsEnd bool
 	// Number, unless it is 0, finds the state again for good. It is for those from which a search can resume.
 	Number uint16
 
@@ -53,6 +55,14 @@ func (s *State) key() Key { return s.Key }
 // Decided reports whether the token reaches this far and is of one rule, whatever follows.
 func (s *State) Decided() bool {
 	return s.Final && len(s.alive) == 1 && (s.Cut == nil || s.Cut == s.alive[0].rule) && !s.alive[0].rule.Pattern.Divides
+}
+
+// RuleAtEnd returns the rule that matches if the text ends here, or nil, unless it takes a search to tell.
+func (s *State) RuleAtEnd() (_ *Rule, known bool) {
+	if len(s.Accepts) == 0 {
+		return nil, !s.readsEnd
+	}
+	return s.Accepts[0], !s.readsEnd && s.Accepts[0].Condition == nil
 }
 
 // Likeliest returns one of the rules that are alive: that whose cut was
@@ -81,12 +91,16 @@ type Edge struct {
 
 // An Index finds a state's transitions on ASCII with one load each. A state gets one when it has been used often.
 type Index struct {
-	next [utf8.RuneSelf]atomic.Pointer[Index]
-
 	State *State // nil for the dead state
 	Final bool
 	// Quiet says that a search has nothing to do here but to note a match, or to tabulate.
 	Quiet bool
+	// Idle says that there is no match to note either, nor a Run.
+	Idle bool
+	// Run is what leads back to the state, if that has no match and is likely to last, as the rest of a line does.
+	Run ascii.Set
+
+	next [utf8.RuneSelf]atomic.Pointer[Index]
 }
 
 var deadIndex = new(Index)

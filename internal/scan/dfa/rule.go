@@ -34,6 +34,7 @@ func (r *Rule) delimits(c rune) bool {
 type ruleState struct {
 	reads          ascii.Set // what some thread takes
 	readsBeyond    bool      // some thread takes a character past ASCII
+	readsEnd       bool
 	accepts, blind bool
 	rule           *Rule
 	id             Key
@@ -171,6 +172,8 @@ func (c *Cache) close(r *Rule, at nfa.Place) ruleEdge {
 		case nfa.Char:
 			set := r.nfa.Sets[n.Arg]
 			s.reads, s.readsBeyond = s.reads.Or(set.ASCII), s.readsBeyond || beyondASCII(set)
+		case nfa.EndOfInput:
+			s.readsEnd = true
 		case nfa.Accept:
 			s.accepts = true
 		case nfa.Unknown:

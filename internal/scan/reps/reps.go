@@ -30,10 +30,11 @@ type Scanner struct {
 	Steps int  // bytes read
 	Plain bool // take every step in Run, with no skimming
 
-	text   input.Text
-	whole  []byte // the same, if it is all in memory
-	failed memo
-	stack  []visit // searches nest, so each owns a tail of it
+	text     input.Text
+	whole    []byte // the same, if it is all in memory
+	failed   memo
+	furthest int     // that a search has come
+	stack    []visit // searches nest, so each owns a tail of it
 }
 
 // A visit is a state of Tab that a search passed.
@@ -80,6 +81,7 @@ func (s *Scanner) Run(q *Search, pause int) {
 		}
 		if q.Pos >= pause {
 			s.Steps += q.Pos - start
+			s.furthest = max(s.furthest, q.Pos)
 			return
 		}
 
@@ -130,7 +132,7 @@ func (s *Scanner) Run(q *Search, pause int) {
 	if len(s.stack) > 0 {
 		s.pop(0, read, false)
 	}
-	s.Steps += q.Pos - start + 1
+	s.Steps, s.furthest = s.Steps+q.Pos-start+1, max(s.furthest, read)
 	q.State, q.Lookahead = nil, max(q.Lookahead, q.tried, read)
 	if m := &q.Match; m.State != nil && m.Rule == nil {
 		if accepts := m.State.Accepts; len(accepts) > 0 && accepts[0].Condition == nil {
@@ -193,18 +195,22 @@ func (s *Scanner) winner(state *dfa.State, pos int, lineStart bool) (_ *dfa.Rule
 // LookFor tells whether the text at pos begins with a match of a, and how far it read to know.
 func (s *Scanner) LookFor(a *dfa.Automaton, pos int, lineStart bool) (found bool, read int) {
 	state, start, bottom := a.Start(0, lineStart), pos, len(s.stack)
-	var text []byte
 	for found = state.Final; !found; found = state.Final {
-		if len(text) == 0 || text[0] >= utf8.RuneSelf {
-			text = s.from(pos)
+		if !s.Plain {
+			next, skimmed, arrived := s.skimToMatch(state, pos)
+			if state, pos = next, pos+len(skimmed); arrived {
+				found, read = state != nil, max(read, pos)
+				break
+			}
 		}
+		text := s.from(pos)
 		width, reach := 1, 1
 		if len(text) > 0 && text[0] < utf8.RuneSelf {
 			state = state.Next(text[0])
 		} else {
 			state, width, reach = step(state, text)
 		}
-		read, text, pos = max(read, pos+reach), text[width:], pos+width
+		read, pos = max(read, pos+reach), pos+width
 		if state == nil || width == 0 {
 			found = state != nil && state.Final
 			break
@@ -216,12 +222,8 @@ func (s *Scanner) LookFor(a *dfa.Automaton, pos int, lineStart bool) (found bool
 			}
 			s.push(state, pos)
 		}
-		if !s.Plain && !state.Final {
-			state, width = s.skimCondition(state, text, pos)
-			text, pos = text[width:], pos+width
-		}
 	}
-	if s.Steps += pos - start; len(s.stack) > bottom {
+	if s.Steps, s.furthest = s.Steps+pos-start, max(s.furthest, pos); len(s.stack) > bottom {
 		s.pop(bottom, read, found)
 	}
 	return found, read
@@ -248,7 +250,7 @@ func (s *Scanner) pop(bottom, reach int, found bool) {
 // Open starts on a text. whole is its bytes if they are all in memory, or else nil.
 func (s *Scanner) Open(text input.Text, whole []byte) {
 	const maxIdleStack = 64
-	if s.text, s.whole, s.stack = text, whole, s.stack[:0]; cap(s.stack) > maxIdleStack {
+	if s.text, s.whole, s.stack, s.furthest = text, whole, s.stack[:0], 0; cap(s.stack) > maxIdleStack {
 		s.stack = nil
 	}
 	s.failed.reset()

@@ -3,14 +3,25 @@ package reps
 // This file is a shortcut through the loops of Run and LookFor, for the steps at which they do no more than note a match.
 
 import (
+	"math"
 	"unicode/utf8"
 
+	"github.com/lexls/lexls/internal/compile/ascii"
 	"github.com/lexls/lexls/internal/compile/pattern"
 	"github.com/lexls/lexls/internal/scan/dfa"
 )
 
 // leg is how often to look for a run of characters that leave the state as it is.
 const leg = 32
+
+// quietFrom returns how many bytes a search may read before it has to tabulate. Where no search
+// has been yet there is nothing to look up, and the next to come will note how it fares.
+func (s *Scanner) quietFrom(pos int) int {
+	if next := s.failed.next(pos); next <= s.furthest {
+		return next - pos - 1
+	}
+	return math.MaxInt / 2
+}
 
 // skim moves a search over such steps. If the next one is sure to end it, skim returns how far that reads, and else 0.
 func (s *Scanner) skim(q *Search, pause int) (reach int) {
@@ -19,7 +30,7 @@ func (s *Scanner) skim(q *Search, pause int) (reach int) {
 		return 0
 	}
 	text = text[:min(len(text), pause-q.Pos)]
-	quiet := s.failed.next(q.Pos) - q.Pos - 1
+	quiet := s.quietFrom(q.Pos)
 	var next *dfa.Index
 	read := 0
 	for {
@@ -27,9 +38,10 @@ func (s *Scanner) skim(q *Search, pause int) (reach int) {
 		var final *dfa.Index
 		var n, matched int
 		at, next, final, n, matched = skimLeg(at, part, quiet-read)
-		if n == leg && at == before && at.Final && read+n < len(text) {
-			n += run(at.State, text[read+n:], 0)
-			matched = n
+		if n == leg && at == before && read+n < len(text) {
+			if n += run(at.State, text[read+n:], quiet-read-n); at.Final {
+				matched = n
+			}
 		}
 		if final != nil {
 			m := &q.Match
@@ -96,21 +108,28 @@ func run(state *dfa.State, text []byte, quiet int) int {
 	return max(on.Span(text[:max(min(len(text), quiet+1), 0)])-1, 0)
 }
 
-// skimCondition takes the steps of LookFor that neither end it nor are tabulated.
-func (s *Scanner) skimCondition(state *dfa.State, text []byte, pos int) (_ *dfa.State, read int) {
+// skimToMatch takes the steps from pos that need no tabulating, through the first that
+// ends the search or may match. Then it has arrived, and the state is nil for the former.
+func (s *Scanner) skimToMatch(state *dfa.State, pos int) (_ *dfa.State, text []byte, arrived bool) {
 	at := state.Index()
 	if at == nil {
-		return state, 0
+		return state, nil, false
 	}
-	for _, b := range text[:min(len(text), s.failed.next(pos)-pos-1)] {
-		if b >= utf8.RuneSelf {
+	text = s.from(pos)
+	text = text[:min(len(text), s.quietFrom(pos))]
+	read := 0
+	for ; read < len(text) && text[read] < utf8.RuneSelf; read++ {
+		next := at.Next(text[read])
+		if next == nil {
 			break
 		}
-		next := at.Next(b)
-		if next == nil || next.State == nil || next.Final {
-			break
+		if at = next; at.Idle {
+			continue
 		}
-		at, read = next, read+1
+		if at.Run == (ascii.Set{}) {
+			return at.State, text[:read+1], true
+		}
+		read += at.Run.Span(text[read+1:])
 	}
-	return at.State, read
+	return at.State, text[:read], false
 }

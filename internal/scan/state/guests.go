@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lexls/lexls/internal/compile/ascii"
 	"github.com/lexls/lexls/internal/compile/syntax"
 	"github.com/lexls/lexls/internal/scan/dfa"
 )
@@ -70,12 +71,24 @@ func (s *scan) update() {
 	s.current = m
 }
 
+func (m *Machine) join(s *scan) {
+	const usualDepth = 32
+	m.scan, m.levels.Modes = s, make([]uint8, 0, usualDepth)
+}
+
+// begin puts the first level on the stack.
+func (m *Machine) begin(f *frame) {
+	m.program = f.mode.Program
+	m.push(f)
+}
+
 // newGuest returns a machine with no mode yet.
 func (m *Machine) newGuest(end *frame) (g *Machine) {
 	if last := len(m.scan.spare) - 1; last >= 0 {
 		g, m.scan.spare = m.scan.spare[last], m.scan.spare[:last]
 	} else {
-		g = &Machine{scan: m.scan}
+		g = new(Machine)
+		g.join(m.scan)
 	}
 	g.asGuest = asGuest{host: m, nesting: m.nesting + 1, end: end}
 	return g
@@ -85,6 +98,7 @@ func (m *Machine) newGuest(end *frame) (g *Machine) {
 func (m *Machine) addGuest(level int) *Machine {
 	g := m.newGuest(nil)
 	i, _ := m.findGuest(level)
+	m.hold(level + 1)
 	g.level, m.guests = level, slices.Insert(m.guests, i, g)
 	return g
 }
@@ -94,10 +108,14 @@ func (m *Machine) findGuest(level int) (i int, found bool) {
 }
 
 func (m *Machine) guestAt(level int) *Machine {
-	if len(m.guests) > 0 {
-		if i, found := m.findGuest(level); found {
-			return m.guests[i]
-		}
+	if !m.holdsGuest(level) {
+		return nil
+	}
+	if g := m.guests[len(m.guests)-1]; g.level == level {
+		return g
+	}
+	if i, found := m.findGuest(level); found {
+		return m.guests[i]
 	}
 	return nil
 }
@@ -135,7 +153,7 @@ func (m *Machine) reset() {
 
 func (m *Machine) embed(guest *Program, end *frame, midLine bool) {
 	g := m.newGuest(end)
-	g.push(guest.main())
+	g.begin(guest.main())
 	g.MidLine, m.running = midLine, g
 	m.scan.update()
 }
@@ -144,12 +162,12 @@ func (m *Machine) embed(guest *Program, end *frame, midLine bool) {
 func (m *Machine) pausedAt(level int) *Machine {
 	g := m.guestAt(level)
 	if g == nil {
-		program := m.levels[level].elseGuest()
+		program := m.frameAt(level).elseGuest()
 		if program == nil || m.nesting == MaxEmbeddings {
 			return nil
 		}
 		g = m.addGuest(level)
-		g.push(program.main())
+		g.begin(program.main())
 	}
 	m.unsave(level)
 	return g
@@ -157,8 +175,8 @@ func (m *Machine) pausedAt(level int) *Machine {
 
 // standFor tells the nearest guest that can pause what it has missed.
 func (m *Machine) standFor(char rune) {
-	for level, f := range slices.Backward(m.levels) {
-		if f.mode.Else != nil && f.mode.Else.Verb == syntax.Embed {
+	for level := m.depth(); level >= 0; level-- {
+		if action := m.modeAt(level).Else; action != nil && action.Verb == syntax.Embed {
 			if g := m.pausedAt(level); g != nil {
 				g.missed = char
 			}
@@ -169,7 +187,7 @@ func (m *Machine) standFor(char rune) {
 
 // Resume lets the guest of the mode's else run, if there can be one, and returns the character that it has missed, or 0.
 func (m *Machine) Resume() (missed rune, ok bool) {
-	g := m.pausedAt(len(m.levels) - 1)
+	g := m.pausedAt(m.depth())
 	if g == nil {
 		return 0, false
 	}
@@ -201,7 +219,7 @@ func (m *Mode) firstLike(context uint8) uint8 {
 // Leave ends or pauses a running guest, with all inside it.
 func (m *Machine) Leave() {
 	host := m.host
-	host.running, host.MidLine = nil, m.scan.current.MidLine && host.top.mode.Program.TracksLines
+	host.running, host.MidLine = nil, m.scan.current.MidLine && host.program.TracksLines
 	if m.end == nil {
 		host.unsave(m.level)
 	} else {
@@ -230,9 +248,20 @@ func (m *Machine) IsBalanced(first byte) bool {
 	return m.depth() == 0 && m.open.at == nil && (m.brackets == 0 || first != ')' && first != ']' && first != '}')
 }
 
+const brackets = "()[]{}"
+
+// CountedBrackets returns the brackets that CountBracket heeds, given what the end can begin with.
+func CountedBrackets(opening ascii.Set) (counted ascii.Set) {
+	for i, b := range brackets {
+		if opening.Has(brackets[i|1]) {
+			counted = counted.Or(ascii.Range(b, b))
+		}
+	}
+	return counted
+}
+
 // CountBracket notes a token of one byte, in a guest that has a balanced end.
 func (m *Machine) CountBracket(b byte) {
-	const brackets = "()[]{}"
 	i := strings.IndexByte(brackets, b)
 	switch {
 	case i < 0 || !m.end.closer.Opening(0).LineStart.Has(brackets[i|1]):

@@ -14,11 +14,13 @@ type Machine struct {
 	Context uint8
 	MidLine bool
 
-	top    *frame
-	levels []*frame
-	queue  []*frame // modes that wait for the next line
-	open   openToken
-	saved  []Stack // through each of the first levels, as far as those are as Save found them
+	program *Program
+	levels  Levels
+	top     *frame
+	held    []*frame // of the first levels
+	queue   []*frame // modes that wait for the next line
+	open    openToken
+	saved   []Stack // through each of the first levels, as far as those are as Save found them
 
 	scan    *scan
 	guests  []*Machine // those that pause, by level
@@ -52,20 +54,18 @@ func (m *Machine) Act(t *Type, shape Shape, text []byte) (_ Shape, parts []Part)
 		if e == nil || t.inherits && !m.top.plain {
 			e = t.effectIn(m.top, text)
 		}
-		keep, depth := len(m.levels)-e.drops, m.depth()
+		keep, depth := len(m.levels.Modes)-e.drops, m.depth()
 		if e.dropsAll {
 			keep = 0
 		}
 		if !e.simple || depth < e.needs || depth+len(m.queue)+len(e.steps) > MaxDepth || m.holdsGuest(keep) {
 			return m.actInSteps(e, shape, text)
 		}
-		m.levels = m.levels[:keep]
-		m.unsave(keep)
-		//lint:ignore S1011 Appending them all at once calls memmove, which is slow for one or two.
+		m.drop(keep)
 		for _, f := range e.adds {
-			m.levels = append(m.levels, f)
+			m.push(f)
 		}
-		m.top, parts = m.levels[len(m.levels)-1], e.parts
+		m.top, parts = m.frameAt(m.depth()), e.parts
 	}
 	m.endToken(shape)
 	return shape, parts
@@ -97,33 +97,13 @@ func (m *Machine) actInSteps(e *effect, shape Shape, text []byte) (Shape, []Part
 	}
 	if m.endToken(shape); e.guest != nil && m.nesting < MaxEmbeddings {
 		midLine := m.MidLine
-		if !m.top.mode.Program.TracksLines {
+		if !m.program.TracksLines {
 			midLine = len(text) == 0 || !pattern.EndsLine(rune(text[len(text)-1]))
 		}
 		m.embed(e.guest, e.end, midLine)
 	}
 	return shape, e.parts
 }
-
-// cut leaves so many levels.
-func (m *Machine) cut(levels int) {
-	m.levels = m.levels[:levels]
-	m.unsave(levels)
-	m.dropGuests(levels)
-}
-
-// unsave says that a level has changed.
-func (m *Machine) unsave(level int) { m.saved = m.saved[:min(len(m.saved), level)] }
-
-func (m *Machine) push(f *frame) { m.levels, m.top = append(m.levels, f), f }
-
-// replaceTop keeps the level's guest.
-func (m *Machine) replaceTop(f *frame) {
-	m.levels[m.depth()], m.top = f, f
-	m.unsave(m.depth())
-}
-
-func (m *Machine) depth() int { return len(m.levels) - 1 }
 
 func (m *Machine) faultOf(e *effect) Fault {
 	depth, waiting := m.depth(), len(m.queue)
@@ -165,12 +145,12 @@ func (m *Machine) perform(s step) {
 		m.push(s.frame)
 	case s.verb == syntax.Pop && m.Pushed():
 		m.cut(m.depth())
-		m.top = m.levels[m.depth()]
+		m.top = m.frameAt(m.depth())
 	default:
-		if m.cut(1); m.levels[0].mode.Index != 0 {
+		if m.cut(1); m.levels.Modes[0] != 0 {
 			m.dropGuests(0)
 		}
-		m.replaceTop(m.top.mode.Program.main())
+		m.replaceTop(m.program.main())
 	}
 }
 
@@ -194,8 +174,8 @@ func (m *Machine) Else() bool {
 // lies below that mode. It returns nil if it cannot tell, or if they queue, embed or take.
 func (m *Machine) Foresee(in *Mode, actions ...grammar.Action) *Mode {
 	// The stack is the levels before `rest`, if `in` is among them at all, and then the modes of `known`.
-	rest := len(m.levels) - 1
-	for rest >= 0 && m.levels[rest].mode != in {
+	rest := m.depth()
+	for rest >= 0 && m.modeAt(rest) != in {
 		rest--
 	}
 	modes := in.Program.Modes
@@ -215,7 +195,7 @@ func (m *Machine) Foresee(in *Mode, actions ...grammar.Action) *Mode {
 			known, rest = append(known[:0], &modes[0]), 0
 		case rest > 0:
 			rest--
-			known[0] = m.levels[rest].mode
+			known[0] = m.modeAt(rest)
 		default:
 			known[0] = nil
 		}

@@ -15,8 +15,8 @@ func (m *Machine) save() Stack {
 	if len(m.saved) > 0 {
 		stack = m.saved[len(m.saved)-1]
 	}
-	for i := len(m.saved); i < len(m.levels); i++ {
-		stack = m.scan.link(stack, m.levels[i], i == 0)
+	for i := len(m.saved); i <= m.depth(); i++ {
+		stack = m.scan.link(stack, m.frameAt(i), i == 0)
 		if g := m.guestAt(i); g != nil && g != m.running {
 			last := g.innermost()
 			stack = m.note(stack, nil, note{of: ofPausedGuest, guest: g.save(), context: last.Context, midLine: last.MidLine, number: g.missed})
@@ -80,7 +80,7 @@ func (m *Machine) note(below Stack, f *frame, n note) Stack {
 		s.noteShortcuts = new([256]noteShortcut)
 	}
 	if f == nil {
-		f = m.top.mode.Program.main()
+		f = m.program.main()
 	}
 	hash := mix(mix(below.Hash(), f.hash+n.guest.Hash()), uint64(n.count)<<40^uint64(n.number)<<16^uint64(n.context)<<8^uint64(n.of))
 	if n.at != nil {
@@ -101,7 +101,7 @@ func (m *Machine) note(below Stack, f *frame, n note) Stack {
 // The machine must be the outermost; the zero Machine is one.
 func (m *Machine) Load(programs *Programs, s State) (parts []Part) {
 	if m.scan == nil {
-		m.scan = &scan{root: m}
+		m.join(&scan{root: m})
 	}
 	m.scan.programs = programs
 	for s.Stack != (Stack{}) && s.Stack.top.Value().of == ofPart {
@@ -116,14 +116,13 @@ func (m *Machine) Load(programs *Programs, s State) (parts []Part) {
 
 func (m *Machine) loadAll(s State) {
 	m.load(s.Stack)
-	m.top = m.levels[len(m.levels)-1]
 	last := m.innermost()
 	last.Context, last.MidLine = s.Context, s.MidLine
 }
 
 func (m *Machine) load(s Stack) {
 	if s == (Stack{}) {
-		m.levels = append(m.levels, m.scan.programs.Root.main())
+		m.begin(m.scan.programs.Root.main())
 		return
 	}
 	l := s.top.Value()
@@ -134,20 +133,22 @@ func (m *Machine) load(s Stack) {
 	case l.of == ofOpenToken:
 		m.open = openToken{l.at, append(m.open.text[:0], l.text...), l.midLine, l.lost}
 	case l.of == ofPausedGuest:
-		g := m.addGuest(len(m.levels) - 1)
+		g := m.addGuest(m.depth())
 		g.missed = l.number
 		g.loadAll(State{l.guest, l.context, l.midLine})
 	case l.of == ofRunningGuest:
 		if l.role == embedding {
 			m.running = m.newGuest(f)
 		} else {
-			m.running = m.addGuest(len(m.levels) - 1)
+			m.running = m.addGuest(m.depth())
 		}
 		m.Context, m.running.brackets = l.context, l.count
 		m.running.loadAll(State{Stack: l.guest})
 	case l.role == queued:
 		m.queue = append(m.queue, f)
+	case l.bottom:
+		m.begin(f)
 	default:
-		m.levels = append(m.levels, f)
+		m.push(f)
 	}
 }

@@ -52,6 +52,7 @@ func (s Shape) State(stack Stack) State { return State{stack, s.Context(), s.Mid
 
 // Accepting returns the number of the DFA state from which the token's search can resume, or 0.
 // Only a token that looks at just one more byte has it, and not in an embedding or after an else.
+// It means nothing in a scan that is not recorded.
 func (s Shape) Accepting() uint16 { return uint16(s >> acceptingShift) }
 
 // WithAccepting returns the shape with another Accepting.
@@ -97,6 +98,9 @@ func (t *Type) Shape(context uint8, endsLine bool) Shape {
 
 // Type returns the type that has this ID.
 func (p *Programs) Type(id uint32) *Type { return (*p.types.Load())[id] }
+
+// Type is that of its Programs.
+func (p *Program) Type(id uint32) *Type { return p.programs.Type(id) }
 
 // modeTypes has slots for the rules of a mode, by index from first. The first slot is for NoMatch.
 type modeTypes struct {

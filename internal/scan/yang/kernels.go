@@ -9,60 +9,68 @@ import (
 
 func (w *Walker) usesAssembly() bool { return haveAssembly && !w.Portable }
 
-// A walkEnd says why walk has returned.
-type walkEnd uint32
-
-const (
-	atTrace walkEnd = iota // or at the end of the columns
-	atStop
-	inRun // the last runBytes seem to have left the row as it is
-)
-
 // runBytes is how often a walk looks for a run, as in a comment, which is quicker to skip.
 const runBytes = 16
 
 // walk is the plain loop of a Mealy machine.
-func walk(l *layout, columns []byte, trace []entry, at row, f *found) (row, walkEnd) {
-	count, end := f.count, atTrace
-	rowBefore, countBefore := at, count
-	read := 0
-	for read < len(columns) {
-		e := l.entry(at, columns[read])
-		if e.row() == 0 {
-			end = atStop
+func walk(l *layout, text []byte, columns *columnMap, trace []entry, at row, f *Found) (_ row, stopped bool) {
+	read, count := f.read, f.count
+	rowBefore, countBefore, legEnd := at, count, read+runBytes
+	for read < len(text) {
+		e := l.entry(at, columns[text[read]])
+		if stopped = e.row() == 0; stopped {
 			break
 		}
-		at, f.transitions[count] = e.row(), newTransition(at, e, f.read+read)
+		at, f.transitions[count] = e.row(), newTransition(at, e, read)
 		if e.slot() != 0 { // compiles to no branch, which matters: token ends cannot be predicted
 			count++
 		}
-		if read++; at == trace[read-1].row() {
+		if read++; at == trace[read-1-f.read].row() {
 			break
 		}
-		if read%runBytes == 0 {
+		if read == legEnd {
 			if at == rowBefore && count == countBefore {
-				end = inRun
-				break
+				read += l.loop(at).Span(text[read:][:(len(text)-read)&^(vectorBytes-1)])
 			}
-			rowBefore, countBefore = at, count
+			rowBefore, countBefore, legEnd = at, count, read+runBytes
 		}
 	}
-	f.read, f.count = f.read+read, count
-	return at, end
+	f.read, f.count = read, count
+	return at, stopped
 }
 
-// emit makes tokens of transitions, up to the first that is not plain.
-func emit(tokens []state.Token, transitions []transition, l *layout, origin int) int {
-	transitions = transitions[:min(len(transitions), len(tokens))]
-	tokens = tokens[:len(transitions)]
-	for n, t := range transitions {
-		o := &l.outputs[l.slots[t.key()]]
-		if !o.Plain() {
-			return n
+// vectorBytes is the unit in which a run is skipped.
+const vectorBytes = 32
+
+// stack tells the assembly where the fields are.
+type stack state.Levels
+
+// move does the same.
+//
+//lint:ignore U1000 the assembly reads it
+type move state.Move
+
+// emit makes tokens of the transitions before end, and takes their moves. An output after a transition's first counts as one more.
+func emit(f *Found, end int, tokens []state.Token, levels *state.Levels) (n int) {
+	l, next, taken := f.layout, f.next, f.taken
+	for next < end {
+		t := f.transitions[next]
+		o := &l.outputs[int(l.slots[t.key()])+taken]
+		if o.flags&(acts|isElse) != 0 && (o.flags&moves == 0 || !levels.Take(&o.move, o.mode)) {
+			break
 		}
-		tokens[n] = o.Token(origin + t.offset())
+		if o.flags&isElse == 0 {
+			tokens[n] = o.Token(f.origin + t.offset())
+			n++
+		}
+		if o.flags&more == 0 {
+			next, taken = next+1, 0
+		} else if taken++; end > next+1 {
+			end--
+		}
 	}
-	return len(transitions)
+	f.next, f.taken = next, taken
+	return n
 }
 
 // traceLanes walks length bytes of each lane of a block, the first from the present row and the others from row 0.
@@ -93,8 +101,7 @@ func traceFourLanes(l *layout, columns *[4 * laneBytes]byte, length int, a entry
 }
 
 // followTrace takes the walk along a trace, whose first entry it has joined, up to the first that stops it.
-func (w *Walker) followTrace(trace []entry) {
-	f := &w.found
+func (w *Walker) followTrace(trace []entry, f *Found) {
 	read, count := 0, f.count
 	if w.usesAssembly() {
 		read, count = collectAssembly(trace, f)

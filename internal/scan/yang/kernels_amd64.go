@@ -16,15 +16,15 @@ var haveAssembly = cpu.X86.HasAVX2 && cpu.X86.HasPOPCNT
 func traceLanesAssembly(entries *atomic.Uint32, text *[blockBytes]byte, length int, first entry, trace *[blockBytes]entry)
 
 //go:noescape
-func walkAssembly(entries *atomic.Uint32, columns []byte, trace *entry, at row, f *found) (to row, end walkEnd)
+func walkAssembly(l *layout, text []byte, columns *columnMap, trace *entry, at row, f *Found) (to row, stopped bool)
 
 //go:noescape
-func emitAssembly(tokens []state.Token, transitions []transition, l *layout, origin int) int
+func emitAssembly(f *Found, end int, tokens *state.Token, levels *stack) int
 
 // collectAssembly takes eight entries at a time, and leaves the rest to its caller.
 //
 //go:noescape
-func collectAssembly(trace []entry, f *found) (read, count int)
+func collectAssembly(trace []entry, f *Found) (read, count int)
 
 // packing has, for each mask of eight bits, the positions of its zero bits.
 //

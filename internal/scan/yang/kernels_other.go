@@ -15,6 +15,6 @@ func traceLanesAssembly(*atomic.Uint32, *[blockBytes]byte, int, entry, *[blockBy
 	panic("no assembly")
 }
 
-func walkAssembly(*atomic.Uint32, []byte, *entry, row, *found) (row, walkEnd) { panic("no assembly") }
-func emitAssembly([]state.Token, []transition, *layout, int) int              { panic("no assembly") }
-func collectAssembly([]entry, *found) (read, count int)                       { panic("no assembly") }
+func walkAssembly(*layout, []byte, *columnMap, *entry, row, *Found) (row, bool) { panic("no assembly") }
+func emitAssembly(*Found, int, *state.Token, *stack) int                        { panic("no assembly") }
+func collectAssembly([]entry, *Found) (read, count int)                         { panic("no assembly") }

@@ -22,6 +22,8 @@ const (
 	blockBytes = laneCount * laneBytes
 	// minLaneBytes is the shortest lane that repays the walk to join it.
 	minLaneBytes = 64
+	// shortWalk is the same for the way between two stops.
+	shortWalk = 40
 )
 
 type lanes struct {
@@ -48,6 +50,10 @@ func (l *lanes) traceAt(offset int) []entry {
 
 // noTrace is a trace that no walk ever joins.
 var noTrace [maxStride]entry
+
+func (w *Walker) wantsLanes(text []byte) bool {
+	return len(text) >= laneCount*minLaneBytes && (w.typical > shortWalk || w.Cursor-w.began > laneCount*minLaneBytes || w.EagerLanes)
+}
 
 func (w *Walker) runLanes(columns []byte, machine *state.Machine) {
 	l := &w.lanes

@@ -5,7 +5,8 @@ import "github.com/lexls/lexls/internal/scan/state"
 // An Output is a token, or an else, that a transition puts out.
 type Output struct {
 	token       state.Token // its offsets count from just after the byte of the transition
-	flags, mode uint16
+	flags, mode uint8
+	move        state.Move
 }
 
 const (
@@ -13,6 +14,7 @@ const (
 	acts                // its type does
 	isElse              // no rule matched, so it is no token
 	expects             // the table has gone on in mode
+	moves               // the action or the else may be no more than move
 )
 
 // Acts reports whether the token has to go through Machine.Act.
@@ -35,11 +37,23 @@ func (o *Output) Token(now int) state.Token {
 type pending struct {
 	shape          state.Shape
 	end, lookahead int16
-	flags, mode    uint16
+	flags, mode    uint8
+	from           uint16 // the mode that it is of
 }
 
-func (p pending) output() Output {
-	return Output{state.Token{End: int(p.end), Lookahead: int(p.lookahead), Shape: p.shape}, p.flags, p.mode}
+func (p pending) output(program *state.Program) Output {
+	o := Output{token: state.Token{End: int(p.end), Lookahead: int(p.lookahead), Shape: p.shape}, flags: p.flags, mode: p.mode}
+	if p.flags&moves != 0 {
+		var t *state.Type
+		var ok bool
+		if p.flags&isElse == 0 {
+			t = program.Type(p.shape.Type())
+		}
+		if o.move, ok = program.Modes[p.from].MoveOf(t); !ok {
+			o.flags &^= moves
+		}
+	}
+	return o
 }
 
 // An outputList is the outputs of one transition, or those that wait for one.
@@ -63,61 +77,23 @@ func (l *outputList) add(later *outputList) bool {
 	return n == later.count
 }
 
+// foldElses gives what each else has read to the output after it. So Emit can take one and leave
+// no trace, unless nothing follows it: no output, and no search that has read as far.
+func (l *outputList) foldElses(walksOn bool) {
+	for i := range l.items[:l.count] {
+		switch p := &l.items[i]; {
+		case p.flags&isElse == 0:
+		case i+1 < int(l.count):
+			l.items[i+1].lookahead = max(l.items[i+1].lookahead, p.lookahead)
+		case !walksOn:
+			p.flags &^= moves
+		}
+	}
+}
+
 func (l *outputList) hash() (hash uint64) {
 	for _, p := range l.items[:l.count] {
 		hash = mix(mix(hash, uint64(p.shape)), uint64(uint16(p.end))<<32|uint64(uint16(p.lookahead))<<16|uint64(p.mode))
 	}
 	return hash
 }
-
-// A transition is one that has an output: a row plus a slot in its high half, and its byte's offset in the low one.
-type transition uint32
-
-func newTransition(from row, e entry, offset int) transition {
-	return transition(from|e.slot())<<16 | transition(offset)
-}
-
-func (t transition) key() uint16 { return uint16(t >> 16) }
-func (t transition) offset() int { return int(uint16(t)) }
-
-// Found is what a walk has put out.
-type Found struct {
-	transitions []transition
-	next        int // the first that has not been taken
-	taken       int // of its outputs
-	last        transition
-	origin      int // the end of the byte at offset 0
-	layout      *layout
-	assembly    bool
-}
-
-// Empty reports whether all has been taken.
-func (f *Found) Empty() bool { return f.next >= len(f.transitions) }
-
-// Drop leaves out the rest.
-func (f *Found) Drop() { f.next = len(f.transitions) }
-
-// Take returns the next output, and the offset just after its byte.
-func (f *Found) Take() (o *Output, now int) {
-	f.last = f.transitions[f.next]
-	o = &f.layout.outputs[int(f.layout.slots[f.last.key()])+f.taken]
-	if f.taken++; o.flags&more == 0 {
-		f.next, f.taken = f.next+1, 0
-	}
-	return o, f.origin + f.last.offset()
-}
-
-// TakePlain fills tokens for as long as each transition puts out one token
-// that does not act, and returns their number. It may follow a Plain output.
-func (f *Found) TakePlain(tokens []state.Token) (n int) {
-	if rest := f.transitions[f.next:]; f.assembly {
-		n = emitAssembly(tokens, rest, f.layout, f.origin)
-	} else {
-		n = emit(tokens, rest, f.layout, f.origin)
-	}
-	f.next += n
-	return n
-}
-
-// Plain reports whether the output is the last of its transition, and a token that does not act.
-func (o *Output) Plain() bool { return o.flags == 0 }

@@ -51,6 +51,19 @@ const (
 // classColumns has the column for each of the alphabet's first classes.
 var classColumns = [...]byte{3, 4, 5, 6, 7, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 28, 29, 30, 31, 127}
 
+// A columnMap gives the column for each byte.
+type columnMap [256]byte
+
+// sameColumns is for a block. bareColumns is for text as it comes, and stops a walk at all that is not plain.
+var sameColumns, bareColumns = func() (same, bare columnMap) {
+	for b := range 256 {
+		if same[b], bare[b] = byte(b), otherColumn; isPlain(byte(b)) {
+			bare[b] = byte(b)
+		}
+	}
+	return same, bare
+}()
+
 // A layout is what walks read. It changes only by gaining entries, or losing
 // some in relearn. A larger copy replaces it when it has no room.
 type layout struct {

@@ -106,6 +106,7 @@ func (a *suffixAutomaton) transition(from nodeID, char rune, machine *state.Mach
 	if a.machine = nil; char == automaton.EndOfInput {
 		to = 0
 	}
+	outputs.foldElses(to != 0)
 	return to, a.alike
 }
 
@@ -187,7 +188,7 @@ func (a *suffixAutomaton) openFallbacks(open []fallback, n *node) []fallback {
 	if n.fresh {
 		if action := n.mode.Else; action != nil {
 			f := add(fallback{})
-			a.expect(f, pending{flags: isElse}, a.machine.Foresee(n.mode, *action), n.context, n.midLine)
+			a.expect(f, pending{flags: isElse, from: uint16(n.mode.Index)}, a.machine.Foresee(n.mode, *action), n.context, n.midLine)
 			a.feed(f)
 		}
 		return open
@@ -255,14 +256,14 @@ func (a *suffixAutomaton) endToken(f *fallback, n *node, rule *grammar.Rule, fau
 		f.outputs.items[0], f.outputs.count, f.then = o, 1, a.start(n.mode, o.shape.Context(), o.shape.MidLine())
 		return
 	}
-	o.flags = acts
+	o.flags, o.from = acts, uint16(n.mode.Index)
 	a.expect(f, o, a.machine.Foresee(n.mode, rule.Actions...), o.shape.Context(), o.shape.MidLine())
 }
 
 // expect makes f the fallback for an output that changes the mode.
 func (a *suffixAutomaton) expect(f *fallback, o pending, next *state.Mode, context uint8, midLine bool) {
 	if next != nil {
-		o.flags, o.mode, f.then = o.flags|expects, uint16(next.Index), a.start(next, context, midLine)
+		o.flags, o.mode, f.then = o.flags|expects|moves, uint8(next.Index), a.start(next, context, midLine)
 	}
 	f.outputs.items[0], f.outputs.count = o, 1
 }

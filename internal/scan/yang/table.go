@@ -31,8 +31,9 @@ type Table struct {
 // contents is what a table holds, until it is full and starts again.
 type contents struct {
 	layout atomic.Pointer[layout]
-	starts []atomic.Uint32 // by mode, context and MidLine: one more than the row, once that is known
-	guess  atomic.Uint32   // the row that row 0 is a copy of
+	starts []atomic.Uint32    // by mode, context and MidLine: one more than the row, once that is known
+	opens  [256]atomic.Uint32 // by hash: a row, with its context and MidLine
+	guess  atomic.Uint32      // the row that row 0 is a copy of
 
 	// Under the table's lock.
 	suffix  suffixAutomaton
@@ -96,6 +97,30 @@ func (t *Table) start(c *contents, mode *state.Mode, context uint8, midLine bool
 	return start
 }
 
+// resume returns the row in which the machine's open token goes on, or 0 if the table has none.
+// That has no fallbacks, so it is a misfit to back up to before the pause.
+func (t *Table) resume(c *contents, m *state.Machine) row {
+	n := node{at: m.Open(), mode: m.Mode(), midLine: m.MidLine}
+	if n.at.Trivia {
+		n.context = m.Context
+	}
+	rest := uint32(n.context)<<17 | uint32(bit(n.midLine))<<16
+	known := &c.opens[mix(n.at.Key.Hash(), uint64(n.mode.Index)<<32|uint64(rest))>>56]
+	if k := known.Load(); k&^math.MaxUint16 == rest {
+		if l, r := c.layout.Load(), row(k); l.states[r.index()] == n.at && l.mode(r) == n.mode.Index {
+			return r
+		}
+	}
+	t.lock.Lock()
+	defer t.lock.Unlock()
+	if !t.hasRoom(c) {
+		return 0
+	}
+	r := c.row(c.suffix.intern(n))
+	known.Store(rest | uint32(r))
+	return r
+}
+
 // fill computes an unknown entry, and those of all the characters that do the same.
 // machine stands at the start of the token, and tells what to expect after a pop.
 func (t *Table) fill(c *contents, from row, column byte, char rune, machine *state.Machine) entry {
@@ -111,7 +136,7 @@ func (t *Table) fill(c *contents, from row, column byte, char rune, machine *sta
 	if column != otherColumn {
 		var outputs outputList
 		to, alike := c.suffix.transition(c.nodeOf[from.index()], char, machine, &outputs)
-		if slot, ok := c.slot(from, &outputs); ok && (to != 0 || slot != 0) {
+		if slot, ok := c.slot(from, &outputs, t.program); ok && (to != 0 || slot != 0) {
 			e = entry(c.row(to) | slot)
 		}
 		if plain.Has(column) {
@@ -140,7 +165,7 @@ func (c *contents) row(n nodeID) row {
 }
 
 // slot returns the slot of a row that puts out a list, unless all hold others.
-func (c *contents) slot(from row, list *outputList) (slot row, ok bool) {
+func (c *contents) slot(from row, list *outputList, program *state.Program) (slot row, ok bool) {
 	if list.count == 0 {
 		return 0, true
 	}
@@ -151,7 +176,7 @@ func (c *contents) slot(from row, list *outputList) (slot row, ok bool) {
 			if i+1 < int(list.count) {
 				p.flags |= more
 			}
-			l.outputs[c.outputs] = p.output()
+			l.outputs[c.outputs] = p.output(program)
 			c.outputs++
 		}
 	}

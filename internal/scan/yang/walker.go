@@ -1,10 +1,7 @@
 package yang
 
 import (
-	"unicode/utf8"
-
 	"github.com/lexls/lexls/internal/compile/automaton"
-	"github.com/lexls/lexls/internal/compile/pattern"
 	"github.com/lexls/lexls/internal/scan/dfa"
 	"github.com/lexls/lexls/internal/scan/state"
 )
@@ -21,13 +18,11 @@ type Walker struct {
 	misses   [256]uint16 // by output, roughly
 	stride   int         // how far to go before the caller checks the modes
 
-	// The block is the text that is ready to be walked.
-	blockStart, blockEnd int
-	isPlain              bool   // so its bytes are their own columns
-	columns              []byte // else those, one for each byte
+	began   int // where the walk did
+	typical int // the length of the last few walks
 
+	block
 	lanes lanes
-	found found
 }
 
 // Effort counts work, so that tests can do without a clock.
@@ -43,12 +38,6 @@ type Tuning struct {
 	Portable   bool // never use assembly
 }
 
-// found is the transitions with an output since the cursor last moved.
-type found struct {
-	read, count int
-	transitions [maxStride + 8]transition // the vector loop writes eight at a time
-}
-
 const (
 	maxStride = 2048
 	minStride = 64
@@ -60,14 +49,23 @@ func (w *Walker) Forget() { w.blockStart, w.blockEnd, w.lanes.length = 0, 0, 0 }
 // Start begins a token at pos, whose first byte is given, and reports whether the table can read that.
 func (w *Walker) Start(t *Table, machine *state.Machine, pos int, first byte) bool {
 	if c := t.current.Load(); c != w.contents {
-		if t != w.table {
-			w.Forget()
-			w.lanes.votes = 0
-		}
-		w.table, w.contents, w.stride, w.lanes.length = t, c, maxStride, 0
+		w.turnTo(t, c)
 	}
-	w.Cursor, w.row = pos, t.start(w.contents, machine.Mode(), machine.Context, machine.MidLine)
+	w.typical += (min(w.Cursor-w.began, maxStride/4) - w.typical) >> 3
+	if w.Cursor, w.began = pos, pos; machine.Open() == nil {
+		w.row = t.start(w.contents, machine.Mode(), machine.Context, machine.MidLine)
+	} else {
+		w.row = t.resume(w.contents, machine)
+	}
 	return w.row != 0 && (!isPlain(first) || w.entry(first) != misfit)
+}
+
+func (w *Walker) turnTo(t *Table, c *contents) {
+	if t != w.table {
+		w.Forget()
+		w.lanes.votes, w.typical = 0, 2*shortWalk
+	}
+	w.table, w.contents, w.stride, w.lanes.length = t, c, maxStride, 0
 }
 
 // State returns the DFA's state at the cursor, as it is with no captured text, or nil if the DFA is stuck.
@@ -87,37 +85,28 @@ func (w *Walker) Mispredicted(f *Found) {
 	}
 }
 
-// A Stop says why a walk cannot go on after its outputs.
-type Stop uint8
-
-// The reasons to stop.
-const (
-	NoStop Stop = iota
-	BackUp      // Start again where the outputs end
-	Misfit      // the next token needs another scanner
-)
-
 // Walk reads some of text, which lies at the cursor and is empty at the end of input.
 // The token under way began at start, and machine has taken all the outputs before it.
-func (w *Walker) Walk(text []byte, start int, machine *state.Machine, out *Found) (stop Stop) {
-	f := &w.found
-	f.read, f.count = 0, 0
+func (w *Walker) Walk(text []byte, start int, machine *state.Machine, f *Found) {
+	f.read, f.count, f.next, f.taken, f.Stop = 0, 0, 0, 0, NoStop
 	var last entry
-	if len(text) == 0 {
+	switch {
+	case len(text) == 0:
 		last = w.resolve(endColumn, automaton.EndOfInput, machine)
-	} else {
-		last = w.advance(text, start, machine)
+	case w.inBlock() || !isPlain(text[0]) || w.wantsLanes(text):
+		last = w.advanceInBlock(text, start, machine, f)
+		w.lanes.vote(w.contents.layout.Load().mode(w.row), f.read)
+	default:
+		last = w.advance(text[:min(len(text), w.stride)], machine, f)
 	}
 	if last == misfit {
-		stop = Misfit
+		f.Stop = Misfit
 	} else if last != unknown {
-		f.transitions[f.count], stop = newTransition(w.row, last, f.read), BackUp
+		f.transitions[f.count], f.Stop = newTransition(w.row, last, f.read), BackUp
 		f.count++
 	}
-	*out = Found{transitions: f.transitions[:f.count], origin: w.Cursor + 1, layout: w.contents.layout.Load(), assembly: w.usesAssembly()}
-	w.lanes.vote(out.layout.mode(w.row), f.read)
+	f.origin, f.layout, f.assembly = w.Cursor+1, w.contents.layout.Load(), w.usesAssembly()
 	w.Cursor, w.Steps = w.Cursor+f.read, w.Steps+f.read
-	return stop
 }
 
 func (w *Walker) entry(column byte) entry {
@@ -134,41 +123,15 @@ func (w *Walker) resolve(column byte, char rune, machine *state.Machine) entry {
 	return e
 }
 
-// advance goes up to a stride into the block, and returns the entry that stopped it, if any did.
-func (w *Walker) advance(text []byte, start int, machine *state.Machine) entry {
-	if w.Cursor < w.blockStart || w.Cursor >= w.blockEnd {
-		w.nextBlock(text, start, machine)
-	}
-	offset, columns := w.Cursor-w.blockStart, text
-	if !w.isPlain {
-		columns = w.columns[offset:]
-	}
-	columns = columns[:min(len(text), len(columns), w.blockEnd-w.Cursor, w.stride)]
-	for !w.isPlain && columns[len(columns)-1] == innerColumn {
-		columns = columns[:len(columns)-1] // the cursor stays between characters
-	}
-	f := &w.found
-	for f.read < len(columns) {
-		trace := w.lanes.traceAt(offset + f.read)
-		trace = trace[:min(len(trace), len(columns)-f.read)]
-		before := f.read
-		if !w.walk(columns[before:][:len(trace)], trace) {
-			// An entry that stopped the lane may have been filled since, so the next walk looks again.
-			w.followTrace(trace[f.read-before-1:])
-			continue
-		}
-		column, char := columns[f.read], rune(columns[f.read])
-		if !plain.Has(column) {
-			char = w.charEndingAt(text, columns)
-		}
-		if f.count > 0 && w.entry(column) == unknown {
-			// The outputs so far may show that the walk is in the wrong mode.
-			for f.read > 0 && columns[f.read-1] == innerColumn {
-				f.read--
-			}
+// advance goes through text for as long as that is plain, and returns the entry that stopped it, if any did.
+func (w *Walker) advance(text []byte, machine *state.Machine, f *Found) entry {
+	for w.walk(text, &bareColumns, noTrace[:], f) {
+		b := text[f.read]
+		// The outputs so far may show that the walk is in the wrong mode, where an entry would be filled in vain.
+		if !isPlain(b) || f.count > 0 && w.entry(b) == unknown {
 			return unknown
 		}
-		if e := w.resolve(column, char, machine); e.row() == 0 {
+		if e := w.resolve(b, rune(b), machine); e.row() == 0 {
 			return e
 		}
 	}
@@ -176,76 +139,13 @@ func (w *Walker) advance(text []byte, start int, machine *state.Machine) entry {
 	return unknown
 }
 
-// charEndingAt returns the character whose last byte the walk has come to.
-func (w *Walker) charEndingAt(text, columns []byte) rune {
-	first := w.found.read
-	for first > 0 && columns[first-1] == innerColumn {
-		first--
-	}
-	char, _ := pattern.Decode(text[first:])
-	return char
-}
-
-// nextBlock readies the text at the cursor.
-func (w *Walker) nextBlock(text []byte, start int, machine *state.Machine) {
-	w.judgeLanes(machine)
-	text = text[:min(len(text), blockBytes)]
-	n := plain.Span(text)
-	if w.isPlain = n == len(text); !w.isPlain {
-		w.translate(text, n)
-		text = w.columns
-	}
-	w.blockStart, w.blockEnd = w.Cursor, w.Cursor+len(text)
-	// Inside a very long token every guess would be wrong.
-	if len(text) >= laneCount*minLaneBytes && w.Cursor-start < laneBytes {
-		w.runLanes(text, machine)
-	}
-}
-
-// translate finds the columns of the whole characters of text, which is plain up to start.
-func (w *Walker) translate(text []byte, start int) {
-	alphabet := &w.table.program.DFAs.Alphabet
-	columns := append(w.columns[:0], text...)
-	for i := start; i < len(text); {
-		if isPlain(text[i]) {
-			i += plain.Span(text[i:])
-			continue
-		}
-		char, width := utf8.DecodeRune(text[i:])
-		if width == 1 && i > 0 && !utf8.FullRune(text[i:]) {
-			columns = columns[:i]
-			break
-		}
-		column := byte(otherColumn)
-		if width > 1 {
-			if class := int(alphabet.Symbol(char) - dfa.FirstClass); class < len(classColumns) {
-				column = classColumns[class]
-			}
-		}
-		for ; width > 1; width, i = width-1, i+1 {
-			columns[i] = innerColumn
-		}
-		columns[i] = column
-		i++
-	}
-	w.columns = columns
-}
-
-// walk goes on until it joins the trace, or an entry stops it.
-func (w *Walker) walk(columns []byte, trace []entry) (stopped bool) {
-	f, l := &w.found, w.contents.layout.Load()
-	start := f.read
-	for done := 0; done < len(columns); done = f.read - start {
-		var end walkEnd
-		if w.usesAssembly() {
-			w.row, end = walkAssembly(&l.entries[0], columns[done:], &trace[done], w.row, f)
-		} else {
-			w.row, end = walk(l, columns[done:], trace[done:], w.row, f)
-		}
-		if stopped = end == atStop; end != inRun {
-			break
-		}
-		f.read += l.loop(w.row).Span(columns[f.read-start:])
+// walk goes on from f.read, where the trace begins, until it joins that or an entry stops it.
+func (w *Walker) walk(text []byte, columns *columnMap, trace []entry, f *Found) (stopped bool) {
+	l, start := w.contents.layout.Load(), f.read
+	if w.usesAssembly() {
+		w.row, stopped = walkAssembly(l, text, columns, &trace[0], w.row, f)
+	} else {
+		w.row, stopped = walk(l, text, columns, trace, w.row, f)
 	}
 	w.Walked += f.read - start
 	return stopped
