@@ -28,13 +28,15 @@ type layer struct {
 	balancedGuests
 }
 
-func (l *layer) open(e *Engine, whole []byte, program *state.Program) {
+func (l *layer) tune(t *Tuning) {
+	l.reps.Plain, l.finder.Plain, l.walker.Tuning = t.NoSkimming, t.NoSkimming, t.Tuning
+}
+
+func (l *layer) open(whole []byte, program *state.Program) {
 	l.whole = whole
 	l.reps.Open(l.text, whole)
 	l.finder.Open(l.text, whole)
-	l.reps.Plain, l.finder.Plain = e.Tuning.NoSkimming, e.Tuning.NoSkimming
 	l.walker.Forget()
-	l.walker.Tuning = e.Tuning.Tuning
 	l.forgetBalanced()
 	if l.program != program {
 		l.program, l.table = program, nil
@@ -43,7 +45,7 @@ func (l *layer) open(e *Engine, whole []byte, program *state.Program) {
 
 // from is text.From, but quicker.
 func (l *layer) from(pos int) []byte {
-	if uint(pos) < uint(len(l.whole)) {
+	if l.whole != nil {
 		return l.whole[pos:]
 	}
 	return l.text.From(pos)
@@ -63,6 +65,7 @@ func (s *Scanner) addLayer() *layer {
 	r := &region{window: &s.Window}
 	l := &layer{text: r, region: r, host: s.layer, depth: s.layer.depth + 1}
 	s.layers = append(s.layers, l)
+	l.tune(&s.engine.Tuning)
 	return l
 }
 
@@ -107,7 +110,7 @@ func (s *Scanner) enter(guest *state.Machine, lineStart bool) {
 		l.region.ending, l.sight = host.rulesOf(guest.Host(), guest.Host().Queued()), l
 	}
 	l.region.open(host.region, s.pos, lineStart)
-	l.open(s.engine, l.region.inMemory(), program)
+	l.open(l.region.inMemory(), program)
 }
 
 // rulesOf returns the ending at the next match of a machine's rules.

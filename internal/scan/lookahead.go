@@ -28,19 +28,7 @@ func (s *Scanner) settle() {
 		return
 	}
 	if r := s.layer.region; r != nil {
-		for start, rest := s.settledEnd, tokens; len(rest) > 0; {
-			i, quiet := 0, r.quietUntil(start)
-			for i < len(rest) && rest[i].Lookahead <= quiet {
-				i++
-			}
-			if i == len(rest) {
-				break
-			} else if i > 0 {
-				start = rest[i-1].End
-			}
-			rest[i].Lookahead = r.reach(start, rest[i].Lookahead)
-			start, rest = rest[i].End, rest[i+1:]
-		}
+		r.addReaches(s.settledEnd, tokens)
 		for i := 0; s.Recording && i < len(tokens); i++ {
 			tokens[i].Shape = tokens[i].Shape.WithAccepting(0)
 		}

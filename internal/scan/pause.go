@@ -27,14 +27,24 @@ func (s *Scanner) giveAway(action *grammar.Action) {
 			return
 		}
 	}
-	r := &s.taken
-	r.ending = s.layer.rulesOf(m, true)
-	r.open(s.layer.region, s.pos, !m.MidLine)
-	for !r.ended {
-		r.extend()
+	r, t := &s.taken, m.Mode().Type(action.Taken, state.NoFault)
+	for again := true; again; {
+		r.ending = l.rulesOf(m, true)
+		r.open(l.region, s.pos, !m.MidLine)
+		for !r.ended {
+			r.extend()
+		}
+		token := state.Token{End: r.known, Lookahead: r.known + 1, Shape: t.Shape(m.Context, r.lineStart)}
+		if len(r.probes) > 0 {
+			token.Lookahead = r.ownReach(s.pos, token.Lookahead)
+		}
+		if t.Acts || m.Waiting() || l.balancedTo != nil {
+			s.act(t, token)
+			break
+		}
+		s.pass(token)
+		again = s.pos < len(l.whole) && len(s.tokens) < s.quota && !s.engine.Tuning.TabulateOnly && s.isBetweenRules(l.whole[s.pos])
 	}
-	t := m.Mode().Type(action.Taken, state.NoFault)
-	s.act(t, state.Token{End: r.known, Lookahead: r.ownReach(s.pos, r.known+1), Shape: t.Shape(m.Context, r.lineStart)})
 	if s.layer == l && m.Automaton() == r.automaton && m.Context == r.context {
 		s.takeOverSearch(r)
 	}

@@ -5,6 +5,8 @@ package scan
 import (
 	"math"
 	"sort"
+
+	"github.com/lexls/lexls/internal/scan/state"
 )
 
 // A probe is a search for an end that read more than one byte. A token that
@@ -43,6 +45,30 @@ func (r *region) reach(start, end int) int {
 		}
 	}
 	return reach
+}
+
+// addReaches gives each token the reach of its lookahead. The first begins at start.
+func (r *region) addReaches(start int, tokens []state.Token) {
+	for len(tokens) > 0 {
+		i := firstPast(tokens, r.quietUntil(start))
+		if i == len(tokens) {
+			return
+		} else if i > 0 {
+			start = tokens[i-1].End
+		}
+		t := &tokens[i]
+		t.Lookahead, start, tokens = r.reach(start, t.Lookahead), t.End, tokens[i+1:]
+	}
+}
+
+//go:noinline
+func firstPast(tokens []state.Token, pos int) int {
+	for i := range tokens {
+		if tokens[i].Lookahead > pos {
+			return i
+		}
+	}
+	return len(tokens)
 }
 
 // quietUntil returns an end up to which reach has nothing to add.

@@ -48,10 +48,9 @@ type ending struct {
 
 // open begins a region whose ending has been set.
 func (r *region) open(around *region, pos int, lineStart bool) {
-	end := &r.ending
-	r.around, r.mayPause = around, end.pauses || around != nil && around.mayPause
-	r.opening = end.automaton.Opening(end.context)
-	if r.passes = ascii.All.Without(r.opening.MidLine); end.stopsAtLine || r.opening.MidLine != r.opening.LineStart {
+	r.around, r.mayPause = around, r.pauses || around != nil && around.mayPause
+	r.opening = r.automaton.Opening(r.context)
+	if r.passes = ascii.All.Without(r.opening.MidLine); r.stopsAtLine || r.opening.MidLine != r.opening.LineStart {
 		r.passes = r.passes.Without(ascii.LineEnds)
 	}
 	r.known, r.lineStart, r.lineEnd, r.ended, r.probes, r.spent = pos, lineStart, 0, false, r.probes[:0], 0
@@ -138,29 +137,30 @@ const regionStride = 8 << 10
 // extend moves known on by at least a character, or finds that the region ends there.
 // It asks the window for no more than that takes.
 func (r *region) extend() {
-	var outer input.Text = r.window
-	if r.around != nil {
-		outer = r.around
-	}
 	for start := r.known; r.known == start || r.known-start < regionStride && r.isAtHand(r.known); {
-		text := outer.From(r.known)
+		text := r.outer()
 		if len(text) == 0 {
 			if r.ended, r.by = true, nil; r.around != nil {
 				r.by = r.around.by
 			}
 			return
 		}
-		if r.lineEnd != 0 && (r.lineEnd != '\r' || text[0] != '\n') {
+		if r.lineEnd == '\n' || r.lineEnd == '\r' && text[0] != '\n' {
 			r.ended, r.by = true, r
 			return
 		}
 		if !r.lineStart || text[0] < utf8.RuneSelf && !r.opening.LineStart.Has(text[0]) {
 			if n := r.passes.Span(text[:min(len(text), regionStride)]); n > 0 {
 				r.known, r.lineStart = r.known+n, pattern.EndsLine(rune(text[n-1]))
-				continue
+				if text = text[n:]; n == regionStride || len(text) == 0 || text[0] >= utf8.RuneSelf {
+					continue
+				}
 			}
 		}
-		char, width, reach := input.Decode(text)
+		char, width, reach := rune(text[0]), 1, 1
+		if char >= utf8.RuneSelf {
+			char, width, reach = input.Decode(text)
+		}
 		if r.mayEndAt(char) {
 			if r.known > start && r.window.Streams() {
 				return
@@ -173,6 +173,17 @@ func (r *region) extend() {
 			r.lineEnd = byte(char)
 		}
 	}
+}
+
+// outer returns the text around, from known on.
+func (r *region) outer() []byte {
+	if r.around != nil {
+		return r.around.From(r.known)
+	}
+	if whole := r.window.Whole(); whole != nil {
+		return whole[r.known:]
+	}
+	return r.window.From(r.known)
 }
 
 // isAtHand reports whether the text around has the character at pos without reading or looking further.

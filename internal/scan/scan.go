@@ -74,10 +74,11 @@ type Scanner struct {
 	taken      region // of the last take
 	unseen     unseen
 
-	walking  bool       // the table has the token under way
-	found    yang.Found // what it has put out, and is not among the tokens yet
-	spare    int        // how many bytes the table may yet read in vain, beyond two for each before pos
-	handBack int        // the table must not read the text before this again
+	walking  bool         // the table has the token under way
+	found    yang.Found   // what it has put out, and is not among the tokens yet
+	frozen   state.Levels // allow no move, since a recorded scan has to see each
+	spare    int          // how many bytes the table may yet read in vain, beyond two for each before pos
+	handBack int          // the table must not read the text before this again
 
 	resume      reps.Search // if set, the search for the next token has come this far
 	checkpoints Checkpoints
@@ -103,9 +104,10 @@ const batchTokens = 256
 
 // NewScanner returns a scanner that is ready for one of the Open methods.
 func (e *Engine) NewScanner() *Scanner {
-	s := &Scanner{engine: e, tokens: make([]state.Token, 0, batchTokens+yang.Spare+1)}
+	s := &Scanner{engine: e, frozen: state.Levels{Held: 1}, tokens: make([]state.Token, 0, batchTokens+yang.Spare+1)}
 	s.layers, s.taken.window = []*layer{{text: &s.Window}}, &s.Window
 	s.layers[0].sight = s.layers[0]
+	s.layers[0].tune(&e.Tuning)
 	return s
 }
 
@@ -131,7 +133,7 @@ func (s *Scanner) OpenFile(text io.ReaderAt, pos int, from state.State) {
 
 func (s *Scanner) open(whole []byte, pos int, from state.State, quota int) {
 	s.quota, s.spare = quota, firstSpare-2*pos
-	s.layers[0].open(s.engine, whole, s.engine.Programs.Root)
+	s.layers[0].open(whole, s.engine.Programs.Root)
 	s.MoveTo(pos, from)
 }
 

@@ -1,9 +1,6 @@
 package scan
 
 import (
-	"math"
-
-	"github.com/lexls/lexls/internal/scan/state"
 	"github.com/lexls/lexls/internal/scan/yang"
 	"github.com/lexls/lexls/internal/store/chunksize"
 )
@@ -47,20 +44,21 @@ func (s *Scanner) takeOutputs() {
 	}
 }
 
-// frozen allows no move. A recorded scan has to see each one.
-var frozen = state.Levels{Held: math.MaxInt32}
-
 // emit takes the outputs that need no more than the table's own loop.
 func (s *Scanner) emit() {
-	f, m, n, limit := &s.found, s.machine, len(s.tokens), math.MaxInt
-	if s.layer.balancedTo != nil {
-		limit = s.nextAlert()
+	f, m, levels := &s.found, s.machine, &s.frozen
+	if !s.Recording {
+		levels = m.Lend()
 	}
-	if s.Recording {
-		levels := frozen
-		n += f.Emit(s.tokens[n:batchTokens], &levels, limit)
-	} else {
-		n += f.Emit(s.tokens[n:batchTokens], m.Lend(), limit)
+	if !f.Emits(levels) {
+		return
+	}
+	room := s.tokens[len(s.tokens):batchTokens]
+	if s.layer.balancedTo != nil {
+		room = room[:min(len(room), f.Before(s.nextAlert()))]
+	}
+	n := len(s.tokens) + f.Emit(room, levels)
+	if !s.Recording {
 		m.Moved()
 	}
 	if n > len(s.tokens) {

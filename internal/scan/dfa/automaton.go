@@ -108,9 +108,14 @@ type Opening struct {
 
 // Opening returns what a match can begin with in a context.
 func (a *Automaton) Opening(context uint8) *Opening {
-	if o := a.openings[context].Load(); o != nil {
-		return o
+	o := a.openings[context].Load()
+	if o == nil {
+		o = a.addOpening(context)
 	}
+	return o
+}
+
+func (a *Automaton) addOpening(context uint8) *Opening {
 	o := new(Opening)
 	for _, set := range [...]*ascii.Set{&o.MidLine, &o.LineStart} {
 		start := a.Start(context, set == &o.LineStart)

@@ -30,9 +30,10 @@ func Decode(text []byte) (r rune, width, reach int) {
 
 // A Window is the part of the input that is in memory. The zero Window is an empty text.
 type Window struct {
-	text []byte
-	base int  // the offset of text[0]
-	more bool // the input may go on past text
+	text  []byte
+	whole []byte // the same, if that was given
+	base  int    // the offset of text[0]
+	more  bool   // the input may go on past text
 
 	stream    io.Reader
 	file      io.ReaderAt
@@ -53,7 +54,7 @@ const (
 )
 
 // OpenBytes makes text the input.
-func (w *Window) OpenBytes(text []byte) { *w = Window{text: text, buffer: w.buffer} }
+func (w *Window) OpenBytes(text []byte) { *w = Window{text: text, whole: text, buffer: w.buffer} }
 
 // OpenStream makes r the input. The window holds all from the offset given to Keep.
 func (w *Window) OpenStream(r io.Reader) {
@@ -93,12 +94,7 @@ func (w *Window) Holds(pos int) bool {
 }
 
 // Whole returns the text of OpenBytes, or nil.
-func (w *Window) Whole() []byte {
-	if w.stream != nil || w.file != nil {
-		return nil
-	}
-	return w.text
-}
+func (w *Window) Whole() []byte { return w.whole }
 
 // Capacity returns the size of the buffer.
 func (w *Window) Capacity() int { return cap(w.buffer) }

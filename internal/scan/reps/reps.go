@@ -33,6 +33,7 @@ type Scanner struct {
 	text     input.Text
 	whole    []byte // the same, if it is all in memory
 	failed   memo
+	pushed   bool    // so there may be something to forget
 	furthest int     // that a search has come
 	stack    []visit // searches nest, so each owns a tail of it
 }
@@ -150,7 +151,7 @@ func (s *Scanner) accept(q *Search, rule *dfa.Rule, tried int, atEOF bool) {
 }
 
 func (s *Scanner) from(pos int) []byte {
-	if uint(pos) < uint(len(s.whole)) {
+	if s.whole != nil {
 		return s.whole[pos:]
 	}
 	return s.text.From(pos)
@@ -160,7 +161,7 @@ func (s *Scanner) push(state *dfa.State, pos int) {
 	if len(s.stack) == cap(s.stack) {
 		s.stack = append(memory.Make[visit](max(4*len(s.stack), 16))[:0], s.stack...)
 	}
-	s.stack = append(s.stack, visit{state: state.Key, pos: pos})
+	s.stack, s.pushed = append(s.stack, visit{state: state.Key, pos: pos}), true
 }
 
 // step is the transition on the first character of text, or on the end of input if it is empty.
@@ -249,8 +250,15 @@ func (s *Scanner) pop(bottom, reach int, found bool) {
 
 // Open starts on a text. whole is its bytes if they are all in memory, or else nil.
 func (s *Scanner) Open(text input.Text, whole []byte) {
+	s.text, s.whole, s.furthest = text, whole, 0
+	if s.failed.floor = 0; s.pushed {
+		s.forget()
+	}
+}
+
+func (s *Scanner) forget() {
 	const maxIdleStack = 64
-	if s.text, s.whole, s.stack, s.furthest = text, whole, s.stack[:0], 0; cap(s.stack) > maxIdleStack {
+	if s.stack, s.pushed = s.stack[:0], false; cap(s.stack) > maxIdleStack {
 		s.stack = nil
 	}
 	s.failed.reset()

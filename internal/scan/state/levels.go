@@ -26,18 +26,24 @@ type Move struct {
 // AllButMain stands for `pop all`.
 const AllButMain = 0xff
 
+// MayTake reports whether a move leaves alone what is held.
+func (l *Levels) MayTake(move *Move) bool {
+	if move.Drops == AllButMain {
+		return l.Resets && len(l.Modes) > 1
+	}
+	return len(l.Modes)-int(move.Reads) >= l.Held
+}
+
 // Take makes a move, if it can and that leaves this mode on top.
 func (l *Levels) Take(move *Move, mode uint8) bool {
 	n := len(l.Modes)
 	keep := n - int(move.Drops)
 	if move.Drops == AllButMain {
-		if keep = 1; !l.Resets || n == 1 {
-			return false
-		}
-	} else if n-int(move.Reads) < l.Held {
-		return false
+		keep = 1
 	}
 	switch {
+	case !l.MayTake(move):
+		return false
 	case move.Adds == 0 && keep > 0 && l.Modes[keep-1] == mode:
 	case move.Adds > 0 && n <= l.Room:
 		copy(l.Modes[keep:keep+len(move.Added)], move.Added[:])

@@ -55,13 +55,25 @@ func (f *Found) Take() (o *Output, now int) {
 // Spare is how many tokens Emit may write past the length of its slice.
 const Spare = maxPendingTokens - 1
 
-// Emit takes outputs for as long as they are tokens that do not act, or moves that the
-// levels allow. It returns how many tokens it has written, which all end at limit or before.
-func (f *Found) Emit(tokens []state.Token, levels *state.Levels, limit int) int {
-	end := min(f.count, f.next+len(tokens))
-	for end > f.next && f.origin+f.transitions[end-1].offset()-1 > limit {
+// Emits reports whether Emit may take the next output.
+func (f *Found) Emits(levels *state.Levels) bool {
+	o := &f.layout.outputs[int(f.layout.slots[f.transitions[f.next].key()])+f.taken]
+	return o.flags&(acts|isElse) == 0 || o.flags&moves != 0 && levels.MayTake(&o.move)
+}
+
+// Before returns how many of the next transitions give only tokens that end at pos or earlier.
+func (f *Found) Before(pos int) int {
+	end := f.count
+	for end > f.next && f.origin+f.transitions[end-1].offset()-1 > pos {
 		end--
 	}
+	return end - f.next
+}
+
+// Emit takes outputs for as long as they are tokens that do not act, or moves that the levels allow, from
+// no more transitions than tokens is long. It returns how many tokens it has written.
+func (f *Found) Emit(tokens []state.Token, levels *state.Levels) int {
+	end := min(f.count, f.next+len(tokens))
 	if tokens = tokens[:len(tokens)+Spare]; f.assembly {
 		return emitAssembly(f, end, &tokens[0], (*stack)(levels))
 	}

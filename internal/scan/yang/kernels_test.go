@@ -30,7 +30,7 @@ func emitAll(f *Found, r *rand.Rand) (tokens []state.Token, stops []string) {
 	levels := state.Levels{Modes: make([]uint8, 1+r.IntN(6), 12), Room: 10, Resets: r.IntN(2) == 0}
 	for levels.Held = r.IntN(2); !f.Empty(); {
 		room := make([]state.Token, 20+Spare)[:r.IntN(20)]
-		n := f.Emit(room[:len(room):len(room)+Spare], &levels, f.origin+r.IntN(2*laneBytes))
+		n := f.Emit(room[:len(room):len(room)+Spare], &levels)
 		tokens, stops = append(tokens, room[:n]...), append(stops, fmt.Sprint(f.next, f.taken, levels.Modes))
 		if !f.Empty() {
 			f.Take()

@@ -111,10 +111,15 @@ func only(column byte) ascii.Set { return ascii.Range(rune(column), rune(column)
 // preparedRows is how many rows get their memory at once.
 const preparedRows = 128
 
+// grownRows grows fast while a table is small, since the copies cost more than the room that is never touched.
+func grownRows(count int) int {
+	return min(max(preparedRows, 2*count+min(2*count, 2*preparedRows)), MaxRows)
+}
+
 // withRow returns the layout with room for a row after all those in use.
 func (l *layout) withRow(r row) *layout {
 	if count := len(l.slots) / rowSlots; r.index() == count {
-		count = min(count+max(preparedRows, count/2/preparedRows*preparedRows), MaxRows)
+		count = grownRows(count)
 		grown := &layout{make([]atomic.Uint32, count*rowLength/2), make([]uint16, count*rowSlots), make([]atomic.Uint64, 2*count), make([]*dfa.State, count), l.outputs}
 		memory.Prepare(grown.entries[:len(l.entries)])
 		copy(grown.entries, l.entries)
