@@ -11,7 +11,8 @@ import (
 // pass adds a token that does not act.
 func (s *Scanner) pass(token state.Token) {
 	s.machine.Pass(token.Shape)
-	s.tokens, s.pos = append(s.tokens, token), token.End
+	s.tokens = append(s.tokens, token)
+	s.pos = token.End
 }
 
 // act adds any token.
@@ -27,7 +28,8 @@ func (s *Scanner) act(t *state.Type, token state.Token) {
 		return
 	}
 	s.noteChange(len(s.tokens))
-	s.tokens, s.pos = append(s.tokens, token), token.End
+	s.tokens = append(s.tokens, token)
+	s.pos = token.End
 }
 
 func (s *Scanner) textFor(t *state.Type, token state.Token) []byte {

@@ -53,7 +53,8 @@ func (r *region) open(around *region, pos int, lineStart bool) {
 	if r.passes = ascii.All.Without(r.opening.MidLine); r.stopsAtLine || r.opening.MidLine != r.opening.LineStart {
 		r.passes = r.passes.Without(ascii.LineEnds)
 	}
-	r.known, r.lineStart, r.lineEnd, r.ended, r.probes, r.spent = pos, lineStart, 0, false, r.probes[:0], 0
+	r.known, r.lineStart, r.lineEnd, r.ended, r.spent = pos, lineStart, 0, false, 0
+	r.probes = r.probes[:0]
 	r.whole, r.search.Match.Rule = nil, nil
 }
 

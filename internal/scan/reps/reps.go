@@ -147,7 +147,8 @@ func (s *Scanner) Run(q *Search, pause int) {
 
 // accept makes the place that a search has come to its best match, which empties the stack.
 func (s *Scanner) accept(q *Search, rule *dfa.Rule, tried int, atEOF bool) {
-	q.Match, q.tried, s.stack = Match{q.State, rule, q.Pos, q.LineStart, atEOF}, tried, s.stack[:0]
+	q.Match, q.tried = Match{q.State, rule, q.Pos, q.LineStart, atEOF}, tried
+	s.stack = s.stack[:0]
 }
 
 func (s *Scanner) from(pos int) []byte {

@@ -46,7 +46,8 @@ func (s *Scanner) skim(q *Search, pause int) (reach int) {
 		if final != nil {
 			m := &q.Match
 			m.State, m.Rule, m.End, m.EndsLine = final.State, nil, q.Pos+read+matched, pattern.EndsLine(rune(text[read+matched-1]))
-			q.tried, s.stack = 0, s.stack[:0]
+			q.tried = 0
+			s.stack = s.stack[:0]
 		}
 		if read += n; n < leg {
 			break

@@ -66,7 +66,7 @@ func (t *Type) effectIn(top *frame, text []byte) *effect {
 	if !t.extracts {
 		text = nil
 	}
-	if (!t.inherits || top.plain) && !t.extracts {
+	if (!t.inherits || top.plain()) && !t.extracts {
 		if t.effect.Load() == nil {
 			t.effect.Store(t.newEffect(top, nil))
 		}
@@ -191,6 +191,9 @@ func entersLast(steps []step) (enters bool) {
 
 // with returns the frame with the captures of an effect.
 func (f *frame) with(e *effect) *frame {
+	if f.filled&^e.written == 0 {
+		f = f.mode.frame(nil) // nothing of it lasts, so all such frames can share one answer
+	}
 	last := e.updated.Load()
 	if last == nil || last[0] != f {
 		last = &[2]*frame{f, f.mode.frame(new(f.values.With(e.written, *e.values)))}

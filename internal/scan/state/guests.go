@@ -96,15 +96,13 @@ func (m *Machine) newGuest(end *frame) (g *Machine) {
 
 // addGuest is newGuest for one that pauses.
 func (m *Machine) addGuest(level int) *Machine {
-	g := m.newGuest(nil)
-	i, _ := m.findGuest(level)
+	g, i := m.newGuest(nil), len(m.guests)
 	m.hold(level + 1)
-	g.level, m.guests = level, slices.Insert(m.guests, i, g)
+	for m.guests = append(m.guests, g); i > 0 && m.guests[i-1].level > level; i-- {
+		m.guests[i], m.guests[i-1] = m.guests[i-1], g
+	}
+	g.level = level
 	return g
-}
-
-func (m *Machine) findGuest(level int) (i int, found bool) {
-	return slices.BinarySearchFunc(m.guests, level, func(g *Machine, level int) int { return g.level - level })
 }
 
 func (m *Machine) guestAt(level int) *Machine {
@@ -114,7 +112,7 @@ func (m *Machine) guestAt(level int) *Machine {
 	if g := m.guests[len(m.guests)-1]; g.level == level {
 		return g
 	}
-	if i, found := m.findGuest(level); found {
+	if i, found := slices.BinarySearchFunc(m.guests, level, func(g *Machine, level int) int { return g.level - level }); found {
 		return m.guests[i]
 	}
 	return nil
@@ -147,7 +145,8 @@ func (m *Machine) reset() {
 		m.running.release()
 	}
 	m.cut(0)
-	m.Context, m.MidLine, m.running, m.queue = 0, false, nil, m.queue[:0]
+	m.Context, m.MidLine, m.running = 0, false, nil
+	m.queue = m.queue[:0]
 	m.open.clear()
 }
 

@@ -88,7 +88,7 @@ const _ = uint8(grammar.MaxModes - 1)
 // Lend returns the stack for moves. Moved must follow them. Nothing may be queued.
 func (m *Machine) Lend() *Levels {
 	l := &m.levels
-	l.Held, l.Resets = len(m.held), len(m.held) == 0 || len(m.held) == 1 && m.held[0].plain
+	l.Held, l.Resets = len(m.held), len(m.held) == 0 || len(m.held) == 1 && m.held[0].plain()
 	l.Room = min(cap(l.Modes)-len(Move{}.Added), MaxDepth-syntax.MaxActions)
 	return l
 }
@@ -118,16 +118,18 @@ func (m *Machine) hold(levels int) {
 }
 
 func (m *Machine) push(f *frame) {
-	if !f.plain {
+	if !f.plain() {
 		m.hold(len(m.levels.Modes))
 		m.held = append(m.held, f)
 	}
-	m.levels.Modes, m.top = append(m.levels.Modes, uint8(f.mode.Index)), f
+	m.levels.Modes = append(m.levels.Modes, uint8(f.mode.Index))
+	m.top = f
 }
 
 // drop leaves so many levels, and any guests of the others.
 func (m *Machine) drop(levels int) {
-	m.levels.Modes, m.held = m.levels.Modes[:levels], m.held[:min(len(m.held), levels)]
+	m.levels.Modes = m.levels.Modes[:levels]
+	m.held = m.held[:min(len(m.held), levels)]
 	m.unsave(levels)
 }
 

@@ -51,7 +51,7 @@ func (m *Machine) Pass(shape Shape) { m.Context, m.MidLine = shape.Context(), sh
 func (m *Machine) Act(t *Type, shape Shape, text []byte) (_ Shape, parts []Part) {
 	if t.Acts {
 		e := t.effect.Load()
-		if e == nil || t.inherits && !m.top.plain {
+		if e == nil || t.inherits && !m.top.plain() {
 			e = t.effectIn(m.top, text)
 		}
 		keep, depth := len(m.levels.Modes)-e.drops, m.depth()

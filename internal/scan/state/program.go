@@ -120,7 +120,7 @@ func (p *Programs) guest(name string, lenient bool) *Program {
 // A frame is an entry with its automaton. Equal entries mostly share one.
 type frame struct {
 	entry
-	plain     bool // it holds no captured text
+	filled    pattern.Slots // the captures that are not empty
 	hash      uint64
 	automaton *dfa.Automaton           // finds the mode's tokens, or the embedding's end
 	closer    *dfa.Automaton           // finds the embedding's balanced end
@@ -192,11 +192,16 @@ func (p *Program) unusualFrame(e entry) *frame {
 
 func newFrame(e entry, a *dfa.Automaton) *frame {
 	hash := mix(uint64(e.mode.Index)<<16|uint64(e.role), uint64(len(e.mode.Program.Rules)))
-	for _, text := range e.values {
-		hash = mixText(hash, []byte(text))
+	var filled pattern.Slots
+	for slot, text := range e.values {
+		if hash = mixText(hash, []byte(text)); text != "" {
+			filled |= 1 << slot
+		}
 	}
-	return &frame{entry: e, hash: hash, automaton: a, plain: e.values == pattern.Values{}}
+	return &frame{entry: e, hash: hash, automaton: a, filled: filled}
 }
+
+func (f *frame) plain() bool { return f.filled == 0 }
 
 // mix hashes for caches whose every answer is checked.
 func mix(a, b uint64) uint64 {
