@@ -98,6 +98,7 @@ func TestTheTableScansEveryToken(t *testing.T) {
 		{"errors", "x = \"a\"", "a?"},
 		{"parts and a preferred rule", "x = (y = \"a\") \"b\"\nprefer z = \"c\"\nx = \"cd\" | \"d\"", "abcd"},
 		{"a balanced end", "language me\no = \"<\" -> embed me balanced to \")\" up to \"!\"\nx = /[a-z]+|[()]/", "a<b(c))"},
+		{"a token that pauses", "language me\no = \"(\" -> push t\nx = /[a-z]+/\nmode t {\nm = \"%\" -> stand for \"x\"\nc = \")\" -> pop\nelse -> embed me\n}", "(ab%cd%)"},
 	} {
 		if got := count(compile(t, c.source), []byte(strings.Repeat(c.unit, 100))).Tabulated; got > 0 {
 			t.Errorf("%s: the tabulating scanner took %d tokens", c.name, got)
@@ -105,6 +106,23 @@ func TestTheTableScansEveryToken(t *testing.T) {
 	}
 	if got := count(builtIn(t, "go"), goSource(t)).Tabulated; got > 0 {
 		t.Errorf("Go: the tabulating scanner took %d tokens", got)
+	}
+}
+
+func TestTheTablesOwnLoopChangesTheStack(t *testing.T) {
+	for _, c := range []struct{ name, source, unit string }{
+		{"push and pop", "o = \"(\" -> push a\nmode a {\no = \"[\" -> push b\nc = \")\" -> pop\n}\nmode b {\nc = \"]\" -> pop\n}", "([][])"},
+		{"switch, and two at once", "o = \"(\" -> switch a, push b\nmode a {\nc = \")\" -> switch main\n}\nmode b {\nc = \"]\" -> pop\n}", "(])"},
+		{"pop all", "o = \"(\" -> push main\nc = \";\" -> pop all", "(((;"},
+		{"else", "o = \"(\" -> push a\nx = \"x\"\nmode a {\ny = \"y\"\nelse -> pop\n}", "(yyx"},
+		{"above a capture", "o = (n: \"#\") -> push a\nmode a {\nx = \"!\" $n\no = \"(\" -> push b\n}\nmode b {\nc = \")\" -> pop\n}", "#" + strings.Repeat("()", 500)},
+		{"in a balanced guest", "language me\no = \"<\" -> embed me balanced to \">\" up to \"!\"\nx = /[a-z>]/", "<" + strings.Repeat("a", 1000)},
+	} {
+		lx, text := compile(t, c.source), []byte(repeated(c.unit)(1001))
+		count(lx, text)
+		if got := count(lx, text); got.Singly+got.Tabulated > len(text)/20 { // a few come singly where a batch ends
+			t.Errorf("%s: %d outputs were taken singly, and %d tokens tabulated", c.name, got.Singly, got.Tabulated)
+		}
 	}
 }
 

@@ -15,7 +15,7 @@ import (
 
 // giveAway takes an else that embeds or takes.
 func (s *Scanner) giveAway(action *grammar.Action) {
-	m, l := s.machine, s.layer
+	m := s.machine
 	if action.Verb == syntax.Embed {
 		if missed, ok := m.Resume(); ok {
 			if missed != 0 {
@@ -27,11 +27,16 @@ func (s *Scanner) giveAway(action *grammar.Action) {
 			return
 		}
 	}
-	r, t := &s.taken, m.Mode().Type(action.Taken, state.NoFault)
+	s.take(m.Mode().Type(action.Taken, state.NoFault))
+}
+
+// take adds a token up to the next match or through the line's end, and those of the next lines that plainly begin with no match.
+func (s *Scanner) take(t *state.Type) {
+	m, l, r := s.machine, s.layer, &s.taken
+	r.ending = l.rulesOf(m, true)
 	for again := true; again; {
-		r.ending = l.rulesOf(m, true)
-		r.open(l.region, s.pos, !m.MidLine)
-		for !r.ended {
+		r.context = m.Context
+		for r.open(l.region, s.pos, !m.MidLine); !r.ended; {
 			r.extend()
 		}
 		token := state.Token{End: r.known, Lookahead: r.known + 1, Shape: t.Shape(m.Context, r.lineStart)}
@@ -110,6 +115,7 @@ func (s *Scanner) interrupt(q *reps.Search) {
 // continueToken goes on with the open token. It may turn out to have ended at the pause, or before.
 func (s *Scanner) continueToken() {
 	m, l := s.machine, s.layer
+	s.tabulated++
 	s.beginSearch()
 	q := l.reps.Continue(m.Open(), s.pos, !m.MidLine)
 	if s.run(&q); s.interrupts(&q) {

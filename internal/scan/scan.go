@@ -80,9 +80,9 @@ type Scanner struct {
 	spare    int          // how many bytes the table may yet read in vain, beyond two for each before pos
 	handBack int          // the table must not read the text before this again
 
-	resume      reps.Search // if set, the search for the next token has come this far
-	checkpoints Checkpoints
-	tabulated   int
+	resume            reps.Search // if set, the search for the next token has come this far
+	checkpoints       Checkpoints
+	tabulated, singly int
 
 	// What the gears do not know of the tokens' lookahead; see lookahead.go.
 	settled, settledEnd int // how many tokens are complete, and where those end
@@ -104,7 +104,7 @@ const batchTokens = 256
 
 // NewScanner returns a scanner that is ready for one of the Open methods.
 func (e *Engine) NewScanner() *Scanner {
-	s := &Scanner{engine: e, frozen: state.Levels{Held: 1}, tokens: make([]state.Token, 0, batchTokens+yang.Spare+1)}
+	s := &Scanner{engine: e, frozen: state.Levels{Held: 1}, tokens: make([]state.Token, 0, batchTokens+yang.Spare)}
 	s.layers, s.taken.window = []*layer{{text: &s.Window}}, &s.Window
 	s.layers[0].sight = s.layers[0]
 	s.layers[0].tune(&e.Tuning)
@@ -261,11 +261,12 @@ func (s *Scanner) beginToken() bool {
 type Effort struct {
 	yang.Effort
 	Tabulated int // tokens made by the tabulating gear
+	Singly    int // outputs of the table that its own loop could not take
 }
 
 // Effort returns the work of all this scanner's scans.
 func (s *Scanner) Effort() Effort {
-	e := Effort{Tabulated: s.tabulated}
+	e := Effort{Tabulated: s.tabulated, Singly: s.singly}
 	for _, l := range s.layers {
 		w := l.walker.Effort
 		e.Steps, e.Walked, e.Filled = e.Steps+w.Steps+l.reps.Steps+l.finder.Steps, e.Walked+w.Walked, e.Filled+w.Filled

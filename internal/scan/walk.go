@@ -70,6 +70,7 @@ func (s *Scanner) emit() {
 
 func (s *Scanner) takeOutput(o *yang.Output, now int) {
 	l := s.layer
+	s.singly++
 	switch token := o.Token(now); {
 	case s.machine.Open() != nil:
 		if s.closeToken(s.engine.Programs.Type(token.Shape.Type()), token); !o.Acts() {

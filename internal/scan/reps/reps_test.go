@@ -2,6 +2,7 @@ package reps
 
 import (
 	"bytes"
+	"strings"
 	"testing"
 
 	"github.com/lexls/lexls/internal/compile/grammar"
@@ -37,6 +38,18 @@ func TestRepsExampleIsLinearAndEachTokenDependsOnAllTheText(t *testing.T) {
 	})
 	if steps > 8*len(text) {
 		t.Errorf("%d steps for %d bytes", steps, len(text))
+	}
+}
+
+func TestOnlyASecondSearchOverSomeTextTabulates(t *testing.T) {
+	line, most := "<"+strings.Repeat("a", 200)+"\n", 0
+	tokenize(t, "x = /<a*>/\ny = /[<\\n]|a+/", []byte(strings.Repeat(line, 200)), func(s *Scanner, start int, _ *Search) {
+		if start > 150*len(line) { // by then the states have their indexes, and searches skim
+			most = max(most, len(s.failed.verdicts))
+		}
+	})
+	if most > 0 {
+		t.Errorf("%d verdicts that no search can use", most)
 	}
 }
 
