@@ -8,7 +8,7 @@ import (
 
 // A shapeCache lets the records of a scanner share their shapes.
 type shapeCache struct {
-	recent *[1 << recentBits]*Shape // by hash; every answer is checked
+	recent *recentShapes
 	all    map[shapeKey]*Shape
 }
 
@@ -26,20 +26,40 @@ const (
 // appendRecords appends the records of tokens that all leave one stack.
 func (c *shapeCache) appendRecords(records []Record, tokens []state.Token, stack state.Stack, lx *Lexer) []Record {
 	if c.recent == nil {
-		c.recent = new([1 << recentBits]*Shape)
+		c.recent = new(recentShapes)
 	}
-	records = slices.Grow(records, len(tokens))
-	added, recent, salt := records[len(records):][:len(tokens)], c.recent, stack.Hash()
-	for i, t := range tokens {
-		slot := &recent[(uint64(t.Shape)^uint64(t.Shape)>>29+salt)*0x9e3779b97f4a7c15>>(64-recentBits)]
-		shape := *slot
-		if shape == nil || shape.packed != t.Shape || shape.Next.saved.Stack != stack {
-			shape = c.find(shapeKey{t.Shape, stack}, lx)
-			*slot = shape
+	first, salt := len(records), stack.Hash()
+	records = slices.Grow(records, len(tokens))[:first+len(tokens)]
+	for n := 0; ; {
+		if n += c.recent.fill(records[first+n:], tokens[n:], stack, salt); n == len(tokens) {
+			return records
 		}
-		added[i] = Record{t.End, t.Lookahead, shape}
+		*c.recent.slot(tokens[n].Shape, salt) = c.find(shapeKey{tokens[n].Shape, stack}, lx)
 	}
-	return records[:len(records)+len(tokens)]
+}
+
+// recentShapes holds shapes by hash. Every answer is checked.
+type recentShapes [1 << recentBits]*Shape
+
+func (r *recentShapes) slot(packed state.Shape, salt uint64) **Shape {
+	return &r[(uint64(packed)+salt)*0x9e3779b97f4a7c15>>(64-recentBits)]
+}
+
+// fill makes records for as long as it has their shapes, and returns how many.
+// In a function of its own and with no call in it, the loop keeps its values in registers.
+//
+//go:noinline
+func (r *recentShapes) fill(records []Record, tokens []state.Token, stack state.Stack, salt uint64) int {
+	records = records[:len(tokens)]
+	for i := range tokens {
+		t := &tokens[i]
+		shape := *r.slot(t.Shape, salt)
+		if shape == nil || shape.packed != t.Shape || shape.Next.saved.Stack != stack {
+			return i
+		}
+		records[i] = Record{t.End, t.Lookahead, shape}
+	}
+	return len(tokens)
 }
 
 func (c *shapeCache) find(key shapeKey, lx *Lexer) *Shape {

@@ -52,35 +52,65 @@ func (c cell) size() size {
 	return size{int32(c.length), int32(c.traits & maxAhead), c.highlighted()}
 }
 
-// sum measures the first n tokens, and counts the outsized among them.
-func (k *chunk) sum(n int) (sum sumtree.Sum, outsized int) {
-	var end, reach, highlighted, invalid, morePieces int32
-	cells := k.cells[:n]
-	for i := range cells {
-		traits := int32(cells[i].traits)
-		end += int32(cells[i].length)
-		reach = max(reach, end+traits&maxAhead)
-		highlighted += traits & isHighlighted
-		if traits >= isInvalid { // or outsized: both are rare
-			invalid += cells[i].invalid()
-			if cells[i].outsized() {
-				s := &k.outsized[outsized]
-				outsized++
-				end += s.length
-				reach = max(reach, end+s.ahead)
-				morePieces += s.pieces - cells[i].highlighted()
-			}
+// A tally adds up cells in one word, in fields that no chunk can overflow.
+const (
+	tallyField = 1<<11 - 1
+
+	tallyHighlighted = 20 // the bits below it hold the lengths
+	tallyInvalid     = tallyHighlighted + 11
+	tallyOutsized    = tallyInvalid + 11
+	tallyPieces      = tallyOutsized + 11 // of the cells that are not outsized
+)
+
+// tallies has what a cell's traits add to a tally.
+var tallies = func() (all [256]uint64) {
+	for traits := range all {
+		c := cell{traits: uint8(traits)}
+		all[traits] = uint64(c.highlighted())<<tallyHighlighted | uint64(c.invalid())<<tallyInvalid
+		if c.outsized() {
+			all[traits] |= 1 << tallyOutsized
+		} else {
+			all[traits] |= uint64(c.highlighted()) << tallyPieces
 		}
 	}
-	highlighted /= isHighlighted
-	return sumtree.Sum{
-		ByBytes:       end,
+	return all
+}()
+
+// sum measures the first n tokens, and counts the outsized among them.
+func (k *chunk) sum(n int) (sum sumtree.Sum, outsized int) {
+	var tally uint64
+	cells := k.cells[:n]
+	for i := range cells {
+		tally += uint64(cells[i].length) + tallies[cells[i].traits]
+	}
+	sum = sumtree.Sum{
+		ByBytes:       int32(tally & (1<<tallyHighlighted - 1)),
 		ByTokens:      int32(n),
-		ByHighlighted: highlighted,
-		ByPieces:      highlighted + morePieces,
-		ByInvalid:     invalid,
-		sumtree.Reach: reach,
-	}, outsized
+		ByHighlighted: int32(tally >> tallyHighlighted & tallyField),
+		ByPieces:      int32(tally >> tallyPieces),
+		ByInvalid:     int32(tally >> tallyInvalid & tallyField),
+	}
+	sizes, furthest := k.outsized[:tally>>tallyOutsized&tallyField], int32(maxAhead)
+	for _, s := range sizes {
+		sum[ByBytes] += s.length
+		sum[ByPieces] += s.pieces
+		furthest = max(furthest, s.ahead)
+	}
+	sum[sumtree.Reach] = reach(cells, sizes, sum[ByBytes], furthest)
+	return sum, len(sizes)
+}
+
+// reach returns the furthest lookahead position of some tokens. Only the last few
+// can have it, since none looks further past its own end than furthest.
+func reach(cells []cell, outsized []size, end, furthest int32) (reach int32) {
+	for i := len(cells) - 1; i >= 0 && furthest > reach-end; i-- {
+		s := cells[i].size()
+		if last := len(outsized) - 1; cells[i].outsized() {
+			s, outsized = outsized[last], outsized[:last]
+		}
+		reach, end = max(reach, end+s.ahead), end-s.length
+	}
+	return reach
 }
 
 // find returns the index of the first token through which dimension d of the

@@ -69,9 +69,8 @@ func (s *Store) FirstAffected(offset int) Cursor {
 }
 
 // Append adds the tokens of another store, as if its text followed this one's.
-func (s *Store) Append(other *Store) {
-	s.chunks.Replace(s.chunks.Len(), s.chunks.Len(), other.chunks.Run())
-}
+// Like Clone it copies no token, and counts as a change of the other.
+func (s *Store) Append(other *Store) { s.chunks.Append(other.chunks) }
 
 // A Splice collects new tokens to take the place of old ones. It packs them as
 // they come, and leaves the store as it is until Commit.

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/lexls/lexls/internal/store/chunksize"
+	"github.com/lexls/lexls/internal/store/sumtree"
 	"github.com/lexls/lexls/lexer"
 )
 
@@ -183,7 +184,11 @@ func TestDeletionsLeaveNoSmallChunks(t *testing.T) {
 		i := rng.Intn(len(samples) - 20)
 		samples = replace(rng, store, samples, i, i+20, nil)
 	}
-	chunks := store.chunks.Run().Items
+	var chunks []chunk
+	for at := 0; at < store.chunks.Len(); {
+		place := store.chunks.Seek(sumtree.Bytes, at)
+		chunks, at = append(chunks, place.Item), place.End
+	}
 	for _, k := range chunks[:len(chunks)-1] {
 		if len(k.cells) < chunksize.Tokens.Min {
 			t.Errorf("a chunk is left with %d tokens", len(k.cells))

@@ -88,7 +88,7 @@ func (t *Tree) Append(other *Tree) {
 	}
 	t.addBroken(last.Item, t.size-last.Start())
 	t.commit(last.Start(), t.size+1)
-	t.segments.Replace(t.size, t.size, other.segments.Run())
+	t.segments.Append(other.segments)
 	t.size += other.size
 }
 

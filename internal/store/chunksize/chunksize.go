@@ -14,6 +14,7 @@ var (
 	// Text counts the bytes of a text chunk, all of which an edit copies.
 	Text = Bounds{Min: 256, Fill: 1024, Max: 1536}
 	// Tokens counts the tokens of a token chunk, all of which an edit repacks.
+	// They are summed in fields of 11 bits.
 	Tokens = Bounds{Min: 64, Fill: 256, Max: 320}
 	// Palette is how many shapes a run of token chunks may share. An index
 	// into it must fit a byte.

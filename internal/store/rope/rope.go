@@ -45,11 +45,16 @@ func (r *Rope) Len() int { return r.chunks.Len() }
 func (r *Rope) Chunks(from, to int) iter.Seq[[]byte] {
 	return func(yield func([]byte) bool) {
 		for at, end := max(from, 0), min(to, r.Len()); at < end; {
-			p := r.chunks.Seek(Bytes, at)
-			if !yield(p.Item[at-p.Start() : min(end, p.End)-p.Start()]) {
-				return
+			chunks, start := r.chunks.SeekLeaf(at)
+			for _, chunk := range chunks {
+				if !yield(chunk[at-start : min(end-start, len(chunk))]) {
+					return
+				}
+				if start += len(chunk); start >= end {
+					return
+				}
+				at = start
 			}
-			at = p.End
 		}
 	}
 }
@@ -99,14 +104,13 @@ func (r *Rope) Replace(start, end int, text []byte) {
 		from, to = r.widen(from, to)
 	}
 
-	joined := make([]byte, 0, to-from-(end-start)+len(text))
-	joined = r.Append(joined, from, start)
-	joined = append(joined, text...)
-	joined = r.Append(joined, end, to)
-	if len(joined) == 0 || len(joined) > chunksize.Text.Max {
-		r.chunks.Replace(from, to, split(joined))
+	size := to - from - (end - start) + len(text)
+	if size == 0 || size > chunksize.Text.Max {
+		r.chunks.Replace(from, to, split(r.Append(nil, from, start), text, r.Append(nil, end, to)))
 		return
 	}
+	joined := r.Append(make([]byte, 0, size), from, start)
+	joined = r.Append(append(joined, text...), end, to)
 	r.chunks.Replace(from, to, sumtree.Run[[]byte]{Items: [][]byte{joined}, Sums: []sumtree.Sum{Measure(joined)}})
 }
 
@@ -124,13 +128,23 @@ func (r *Rope) widen(from, to int) (int, int) {
 	return previous.Start(), to
 }
 
-// split copies text into chunks.
-func split(text []byte) sumtree.Run[[]byte] {
-	count := len(text)/chunksize.Text.Fill + 1
+// split copies a text, which comes in parts, into chunks.
+func split(parts ...[]byte) sumtree.Run[[]byte] {
+	left := 0
+	for _, part := range parts {
+		left += len(part)
+	}
+	count := left/chunksize.Text.Fill + 1
 	run := sumtree.Run[[]byte]{Items: make([][]byte, 0, count), Sums: make([]sumtree.Sum, 0, count)}
-	for len(text) > 0 {
-		slab := bytes.Clone(text[:cut(text, slabChunks*chunksize.Text.Fill)])
-		text = text[len(slab):]
+	for at := 0; left > 0; {
+		var slab []byte
+		if size := slabChunks * chunksize.Text.Fill; left < size+chunksize.Text.Min {
+			slab = join(parts, at, at+left)
+		} else {
+			slab = join(parts, at, at+size)
+			slab = slab[:boundary(slab, size-1)]
+		}
+		at, left = at+len(slab), left-len(slab)
 		for len(slab) > 0 {
 			n := cut(slab, chunksize.Text.Fill)
 			run.Add(slab[:n], Measure(slab[:n]))
@@ -138,6 +152,16 @@ func split(text []byte) sumtree.Run[[]byte] {
 		}
 	}
 	return run
+}
+
+// join copies the bytes [from, to) of a text that comes in parts.
+func join(parts [][]byte, from, to int) []byte {
+	within := make([][]byte, 0, 3)
+	for _, part := range parts {
+		within = append(within, part[max(0, min(from, len(part))):max(0, min(to, len(part)))])
+		from, to = from-len(part), to-len(part)
+	}
+	return bytes.Join(within, nil)
 }
 
 // cut returns where to end a part of about size bytes, leaving no small rest.

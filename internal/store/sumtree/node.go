@@ -20,7 +20,7 @@ type node[T any] struct {
 
 // seek finds the first item below n through which dimension d exceeds target,
 // and adds the items before it to before. There must be one.
-func (n *node[T]) seek(d Dimension, target int, before *Sum) (*T, *Sum) {
+func (n *node[T]) seek(d Dimension, target int, before *Sum) (leaf *node[T], index int) {
 	for {
 		i := 0
 		for before.through(&n.sums[i], d) <= target {
@@ -28,20 +28,9 @@ func (n *node[T]) seek(d Dimension, target int, before *Sum) (*T, *Sum) {
 			i++
 		}
 		if len(n.items) > 0 {
-			return &n.items[i], &n.sums[i]
+			return n, i
 		}
 		n = n.nodes[i]
-	}
-}
-
-func (n *node[T]) appendTo(run *Run[T]) {
-	for _, child := range n.nodes {
-		child.appendTo(run)
-	}
-	if len(n.items) > 0 {
-		run.grow(len(n.items))
-		run.Items = append(run.Items, n.items...)
-		run.Sums = append(run.Sums, n.sums...)
 	}
 }
 

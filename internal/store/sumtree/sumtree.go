@@ -16,7 +16,7 @@ import (
 )
 
 // A Tree is a sequence of immutable items. Any number of goroutines may call
-// Total, Len, Seek and Run at once; the other methods are edits.
+// Total, Len, Seek and SeekLeaf at once; the other methods are edits.
 type Tree[T any] struct {
 	front, back side[T]
 	open        *node[T] // its children are the pages in the gap
@@ -30,19 +30,14 @@ type Run[T any] struct {
 	Sums  []Sum
 }
 
-// Add appends an item.
+// Add appends an item. A full run doubles, where append would leave several
+// times a long run's size in garbage.
 func (r *Run[T]) Add(item T, sum Sum) {
-	r.grow(1)
+	if size := len(r.Items); size == cap(r.Items) {
+		r.Items, r.Sums = slices.Grow(r.Items, size+1), slices.Grow(r.Sums, size+1)
+	}
 	r.Items = append(r.Items, item)
 	r.Sums = append(r.Sums, sum)
-}
-
-// grow makes room for n more items. It doubles, where append would leave
-// several times a long run's size in garbage.
-func (r *Run[T]) grow(n int) {
-	if size := len(r.Items); size+n > cap(r.Items) {
-		r.Items, r.Sums = slices.Grow(r.Items, size+n), slices.Grow(r.Sums, size+n)
-	}
 }
 
 // Reset empties the run and keeps its memory.
@@ -84,11 +79,16 @@ func (t *Tree[T]) Len() int { return int(t.total[Bytes]) }
 // Seek returns the first item through which the count d exceeds target: the one
 // that holds unit number target. It needs 0 <= target < t.Total()[d].
 func (t *Tree[T]) Seek(d Dimension, target int) Place[T] {
-	if fromEnd := int(t.total[d]) - 1 - target; fromEnd < int(t.back.sum[d]) {
-		e := t.back.find(d, fromEnd)
-		return placeIn(e.page, t.total.without(&e.far), d, target)
-	}
-	return t.seekFromStart(d, target)
+	page, before := t.pageOf(d, target)
+	return placeIn(page, before, d, target)
+}
+
+// SeekLeaf returns the item that holds a byte and some of those after it, and where the
+// first starts. That spares a reader of many items most of the searches.
+func (t *Tree[T]) SeekLeaf(offset int) (items []T, start int) {
+	page, before := t.pageOf(Bytes, offset)
+	leaf, i := page.seek(Bytes, offset, &before)
+	return leaf.items[i:], int(before[Bytes])
 }
 
 // FirstReaching returns the first item whose Reach goes past offset, if there
@@ -103,32 +103,41 @@ func (t *Tree[T]) FirstReaching(offset int) (_ Place[T], ok bool) {
 			return Place[T]{}, false
 		}
 	}
-	return t.seekFromStart(Reach, offset), true
+	page, before := t.pageFromStart(Reach, offset)
+	return placeIn(page, before, Reach, offset), true
 }
 
-func (t *Tree[T]) seekFromStart(d Dimension, target int) Place[T] {
+// pageOf returns the page that holds a unit, or the open pages, and the sum of all before.
+func (t *Tree[T]) pageOf(d Dimension, target int) (*node[T], Sum) {
+	if fromEnd := int(t.total[d]) - 1 - target; fromEnd < int(t.back.sum[d]) {
+		e := t.back.find(d, fromEnd)
+		return e.page, t.total.without(&e.far)
+	}
+	return t.pageFromStart(d, target)
+}
+
+func (t *Tree[T]) pageFromStart(d Dimension, target int) (*node[T], Sum) {
 	if target < int(t.front.sum[d]) {
 		e := t.front.find(d, target)
-		return placeIn(e.page, e.near, d, target)
+		return e.page, e.near
 	}
-	return placeIn(t.open, t.front.sum, d, target)
+	return t.open, t.front.sum
 }
 
 func placeIn[T any](n *node[T], before Sum, d Dimension, target int) Place[T] {
-	item, sum := n.seek(d, target, &before)
-	return Place[T]{*item, before, before.through(sum, Bytes)}
+	leaf, i := n.seek(d, target, &before)
+	return Place[T]{leaf.items[i], before, before.through(&leaf.sums[i], Bytes)}
 }
 
-// Run lists all the items.
-func (t *Tree[T]) Run() (run Run[T]) {
-	collect := func(e entry[T]) bool {
-		e.page.appendTo(&run)
-		return true
-	}
-	t.front.pages.Scan(collect)
-	t.open.appendTo(&run)
-	t.back.pages.Reverse(collect)
-	return run
+// Append adds the items of another tree, whose pages the two then share. It counts as an edit of both.
+func (t *Tree[T]) Append(other *Tree[T]) {
+	rest, end := other.Clone(), t.Len()
+	rest.moveGap(0, 0)
+	rest.closeFrom(0)
+	t.moveGap(end, end)
+	t.back = rest.back
+	t.total.Add(&rest.total)
+	t.Replace(end, end, Run[T]{}) // which merges a small page at the seam
 }
 
 // Replace puts a copy of run in place of the items in bytes [from, to). Both

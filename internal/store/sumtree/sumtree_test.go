@@ -53,6 +53,10 @@ func (m *model) check(t *testing.T) {
 	var before Sum
 	for i, sum := range m.plain.Sums {
 		want := Place[int]{m.plain.Items[i], before, int(before[Bytes] + sum[Bytes])}
+		items, start := m.tree.SeekLeaf(want.End - 1)
+		if start != want.Start() || len(items) == 0 || !slices.Equal(items, m.plain.Items[i:][:len(items)]) {
+			t.Fatalf("SeekLeaf(%d) = %v at %d, want %v first", want.End-1, items, start, want)
+		}
 		for d := range Reach {
 			for unit := range sum[d] {
 				got := m.tree.Seek(d, int(before[d]+unit))
@@ -62,9 +66,6 @@ func (m *model) check(t *testing.T) {
 			}
 			before[d] += sum[d]
 		}
-	}
-	if got := m.tree.Run(); !slices.Equal(got.Items, m.plain.Items) || !slices.Equal(got.Sums, m.plain.Sums) {
-		t.Fatalf("Run = %v, want %v", got, m.plain)
 	}
 	if got := m.tree.Total(); !slices.Equal(got[:Reach], before[:Reach]) {
 		t.Fatalf("Total = %v, want %v", got, before)
@@ -109,7 +110,12 @@ func TestEditsMatchASlice(t *testing.T) {
 		models := []model{{tree: New[int]()}}
 		for range 200 {
 			m := &models[rng.Intn(len(models))]
-			m.edit(rng)
+			if other := models[rng.Intn(len(models))]; rng.Intn(20) == 0 && len(m.plain.Items) < 300 {
+				m.tree.Append(other.tree)
+				m.plain = Run[int]{slices.Concat(m.plain.Items, other.plain.Items), slices.Concat(m.plain.Sums, other.plain.Sums)}
+			} else {
+				m.edit(rng)
+			}
 			m.checkReach(t, rng.Intn(m.tree.Len()+1))
 			m.check(t)
 			walk(m.tree, func(n *node[int], height int) {
