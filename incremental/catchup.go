@@ -17,7 +17,8 @@ import (
 type catchUp struct {
 	progress // its own copy
 	source
-	draft *Draft
+	draft  *Draft
+	scouts []scout // in order
 
 	isNews   bool // the draft does not have this progress
 	unshared int  // bytes read since the draft had it
@@ -53,7 +54,7 @@ func (c *catchUp) mend() {
 				break
 			}
 			if compared.offset >= c.goal() || c.unshared >= chunksize.Stride {
-				if c.commit(&splice, &compared, false); !c.share() {
+				if c.commit(&splice, &compared, false); !c.share() || c.useScouts() {
 					return
 				}
 				_, splice, compared = c.begin()

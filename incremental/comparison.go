@@ -13,7 +13,6 @@ type comparison struct {
 	moved  int    // how far earlier edits have moved the old tokens
 	old    tokenstore.Cursor
 	offset int // where the next new token starts
-	reach  int // the furthest lookahead position of the new tokens
 
 	differs       bool   // the tokens that the edit left alone are behind
 	start, oldEnd Counts // around the old tokens that differ
@@ -22,6 +21,11 @@ type comparison struct {
 // take says how many of the next new tokens are needed, and whether those are
 // the last.
 func (c *comparison) take(records []lexer.Record) (n int, done bool) {
+	// Inside the edit there is nothing to compare with, and a first scan is all inside one.
+	if n = len(records); c.differs && n > 0 && records[n-1].End < c.edit.newEnd {
+		c.offset = records[n-1].End
+		return n, false
+	}
 	for i, r := range records {
 		pastEdit := c.offset >= c.edit.newEnd
 		for ; len(c.later) > 0 && r.End > c.later[0].start; pastEdit = false {
@@ -34,7 +38,7 @@ func (c *comparison) take(records []lexer.Record) (n int, done bool) {
 			c.differs = true
 		}
 		same := pastEdit && c.matchesOld(r, c.moved+c.edit.growth())
-		c.offset, c.reach = r.End, max(c.reach, r.Lookahead)
+		c.offset = r.End
 		if c.resynchronises(r.Shape.Next, same) {
 			return i + 1, true
 		}

@@ -23,6 +23,8 @@ type Draft struct {
 	text    *rope.Rope
 	history *history
 
+	runsUntil int // in a sketch, the start of its screen
+
 	// goal is the least offset that is waited for, or noGoal. The scan reads it without the lock.
 	goal atomic.Int64
 
@@ -31,6 +33,9 @@ type Draft struct {
 	snapshot *Snapshot // of progress, once it is asked for
 	waiters  []*waiter
 	scanning bool
+
+	sketch    *Draft        // the last one, until the scan is complete
+	sketching chan struct{} // while a screen waits for it; closed then
 }
 
 // Progress is how far the tokens of a text have been found.
@@ -44,6 +49,22 @@ type progress struct {
 // clone counts as a change of p's trees, though readers may go on reading them.
 func (p progress) clone() progress {
 	p.tokens, p.checkpoints = p.tokens.Clone(), p.checkpoints.Clone()
+	return p
+}
+
+func (d *Draft) cloneProgress() progress {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	return d.progress.clone()
+}
+
+// after returns what an edit leaves of p, whose trees it takes over.
+func (p progress) after(e edit) progress {
+	p.checkpoints.Replace(e.start, e.oldEnd, e.newEnd-e.start)
+	p.damage = p.damage.with(e)
+	if affected := p.tokens.FirstAffected(e.start); affected.Offset() < p.scanned.Bytes {
+		p.scanned = affected.Before()
+	}
 	return p
 }
 
@@ -84,16 +105,14 @@ func (d *Draft) Edit(start, end int, replacement []byte) (*Draft, error) {
 		return d, nil
 	}
 	d.mu.Lock()
-	text, p := d.text.Clone(), d.progress.clone()
+	text, p, sketch := d.text.Clone(), d.progress.clone(), d.sketch
 	d.mu.Unlock()
 
 	text.Replace(e.start, e.oldEnd, replacement)
-	p.checkpoints.Replace(e.start, e.oldEnd, len(replacement))
-	p.damage = p.damage.with(e)
-	if affected := p.tokens.FirstAffected(e.start); affected.Offset() < p.scanned.Bytes {
-		p.scanned = affected.Before()
+	if sketch != nil {
+		sketch = &Draft{lexer: d.lexer, text: text.Clone(), progress: sketch.cloneProgress().after(e)}
 	}
-	return &Draft{lexer: d.lexer, text: text, history: d.history.then(e), progress: p}, nil
+	return &Draft{lexer: d.lexer, text: text, history: d.history.then(e), progress: p.after(e), sketch: sketch}, nil
 }
 
 // Snapshot returns at once, with the whole text and the tokens found so far.
@@ -123,6 +142,8 @@ func (d *Draft) Scan(ctx context.Context, to int) (*Snapshot, error) {
 // Peek is [Draft.Scan] for painting a screen, which need not wait for the end of a
 // string or comment that has just been opened. The snapshot's last token may be only
 // the start of one: its kind and class are final, but not its end or whether it is invalid.
+//
+// Far into text that has never been scanned, Peek uses several cores, and Scan only one.
 func (d *Draft) Peek(ctx context.Context, to int) (*Snapshot, error) {
 	return d.await(ctx, &waiter{goal: min(to, d.text.Len()), peeks: true})
 }

@@ -72,6 +72,29 @@ func (f *fresh) checkStart(t testing.TB, s *Snapshot, to int, peeked bool) {
 	}
 }
 
+// checkScreen holds the tokens that overlap [from, to) to a fresh scan's. Of the last, the start will do.
+func (f *fresh) checkScreen(t testing.TB, s *Snapshot, from, to int) {
+	t.Helper()
+	to = min(to, len(f.text))
+	tokens := slices.Collect(s.Tokens(from, to))
+	for i := range f.records {
+		want := f.token(i, 0)
+		if want.End <= from || max(from, want.Start) >= to {
+			continue
+		}
+		if len(tokens) == 0 {
+			t.Errorf("bytes %d to %d of %.500q lack %v", from, to, f.text, want)
+			return
+		}
+		got := tokens[0]
+		isStart := got.Start == want.Start && to <= got.End && got.End <= want.End && got.Kind == want.Kind && got.Class == want.Class
+		if tokens = tokens[1:]; got != want && !isStart {
+			t.Errorf("bytes %d to %d of %.500q have %v, want %v", from, to, f.text, got, want)
+			return
+		}
+	}
+}
+
 // checkChanges makes the changes to the old tokens.
 func checkChanges(t testing.TB, old, now version) {
 	t.Helper()
@@ -107,10 +130,13 @@ func interleave(t testing.TB, rng *rand.Rand, lx *lexer.Lexer, text, source []by
 	var others sync.WaitGroup
 	defer others.Wait()
 	v := version{openDraft(t, lx, text), scanFresh(lx, text)}
+	for range rng.Intn(3) {
+		v.draft = scouted(t, rng, v.draft)
+	}
 	earlier := v
 	for range steps {
 		size := len(v.want.text)
-		switch to := rng.Intn(size + 2); rng.Intn(12) {
+		switch to := rng.Intn(size + 2); rng.Intn(15) {
 		case 0, 1:
 			v.want.checkStart(t, scanTo(t, v.draft, to), to, false)
 		case 2:
@@ -118,10 +144,14 @@ func interleave(t testing.TB, rng *rand.Rand, lx *lexer.Lexer, text, source []by
 			v.want.checkStart(t, s, to, true)
 		case 3:
 			ctx, cancel := context.WithCancel(t.Context())
-			asked, yields := v, rng.Intn(20)
+			asked, yields, how, from := v, rng.Intn(20), rng.Intn(3), to-rng.Intn(30)
 			others.Go(func() {
-				if s, err := asked.draft.Scan(ctx, to); err == nil {
-					asked.want.checkStart(t, s, to, false)
+				if how == 0 {
+					if s, err := asked.draft.Screen(ctx, from, to); err == nil {
+						asked.want.checkScreen(t, s, from, to)
+					}
+				} else if s, err := asked.draft.await(ctx, &waiter{goal: min(to, size), peeks: how == 1}); err == nil {
+					asked.want.checkStart(t, s, to, how == 1)
 				}
 			})
 			others.Go(func() {
@@ -136,6 +166,14 @@ func interleave(t testing.TB, rng *rand.Rand, lx *lexer.Lexer, text, source []by
 				v.want.check(t, &v.draft.Snapshot().contents)
 				earlier = v
 			}
+		case 5, 6:
+			from := to - rng.Intn(30)
+			s, _ := v.draft.Screen(t.Context(), from, to)
+			v.want.checkScreen(t, s, from, to)
+		case 7:
+			if rng.Intn(3) == 0 { // only a text that is not scanned yet gets sketches
+				v.draft = v.draft.WithLexer(lx)
+			}
 		default:
 			most := []int{1, 1, 1, 4, 4, 20, len(source) / 2}[rng.Intn(7)]
 			start, from := max(0, min(rng.Intn(size+9)-4, size)), rng.Intn(len(source))
@@ -148,18 +186,15 @@ func interleave(t testing.TB, rng *rand.Rand, lx *lexer.Lexer, text, source []by
 	v.want.check(t, &v.draft.Snapshot().contents)
 }
 
-// awaitScans lets the scans that nobody waits for notice that, before a test restores the chunk sizes.
-func awaitScans(t testing.TB) {
-	t.Cleanup(func() {
-		for stacks := make([]byte, 1<<20); strings.Contains(string(stacks[:runtime.Stack(stacks, true)]), "(*Draft).enlist"); {
-			runtime.Gosched()
-		}
-	})
+// awaitScans lets the scans that nobody waits for notice that, before a test changes the chunk sizes.
+func awaitScans() {
+	for scansUnderWay.Load() > 0 {
+		runtime.Gosched()
+	}
 }
 
 func TestDraftsOfRandomGrammars(t *testing.T) {
 	shrink(t)
-	awaitScans(t)
 	forEachRandomGrammar(t, func(t *testing.T, rng *rand.Rand, lx *lexer.Lexer) {
 		interleave(t, rng, lx, testgrammar.Text(rng, rng.Intn(300)), append(testgrammar.Text(rng, 100), "\r\n😀"...), 80)
 	})
@@ -167,7 +202,6 @@ func TestDraftsOfRandomGrammars(t *testing.T) {
 
 func TestDraftsOfBuiltInGrammars(t *testing.T) {
 	shrink(t)
-	awaitScans(t)
 	names, samples := builtIn(t)
 	for i, name := range names {
 		t.Run(name, func(t *testing.T) {
@@ -225,6 +259,30 @@ func TestADraftScansOnlyWhatIsAskedFor(t *testing.T) {
 			t.Errorf("%s, a screen without the backtick took %d bytes", why, got)
 		}
 		d = editDraft(t, d, 0, 0, "`")
+	}
+}
+
+func TestAFarScreenStoresLittleAndIsKeptThroughAnEdit(t *testing.T) {
+	const line = "x := f(1) // a comment that keeps the tokens few, and the test quick: é\n"
+	text := []byte(strings.Repeat(line, 10*chunksize.Stride/len(line)))
+	d := openDraft(t, load(t, "go"), text)
+	want := scanFresh(d.lexer, text)
+	for _, to := range []int{len(text), len(text) / 2} {
+		s, _ := d.Screen(t.Context(), to-screenBytes, to)
+		want.checkScreen(t, s, to-screenBytes, to)
+		if stored := d.sketch.cloneProgress().tokens.Total(); stored.Bytes < len(text)-screenBytes || stored.Tokens > len(want.records)/20 {
+			t.Errorf("a screen up to %d left %+v, of %d tokens", to, stored, len(want.records))
+		}
+	}
+	if got := d.Snapshot().Total(); got != (Counts{}) {
+		t.Errorf("the draft itself has scanned %+v", got)
+	}
+	d = editDraft(t, d, len(text), len(text), "1")
+	if kept := d.sketch.progress.tokens.Total().Bytes; kept < len(text)-screenBytes {
+		t.Errorf("a key at the end left %d bytes of the sketch", kept)
+	}
+	if scanTo(t, d, MaxSize); editDraft(t, d, 0, 0, "1").sketch != nil {
+		t.Error("the sketch outlived the scan")
 	}
 }
 

@@ -23,6 +23,20 @@ keyword = (type = /[AB]/) (number = "1") (operator = "-") (string = /s+/) (comme
 	}
 }
 
+// A run ends as its last token does, but resuming from there would make one token of it all.
+func TestAKeyAtTheEndOfARun(t *testing.T) {
+	shrink(t)
+	lx, text := compile(t, "name = /[a-z]+/\nnumber = /[0-9]+/"), strings.Repeat("a1", 200)
+	d := openDraft(t, lx, []byte(text))
+	d.Screen(t.Context(), len(text)-1, len(text))
+	for at := range len(text) {
+		key := string("1a"[at%2])
+		want := scanFresh(lx, []byte(text[:at]+key+text[at:]))
+		s, _ := editDraft(t, d, at, at, key).Screen(t.Context(), at, at+1)
+		want.checkScreen(t, s, at, at+1)
+	}
+}
+
 // The lexer reads such a token a second time, and by then its start has left the lexer's window.
 func TestAScanThatStopsInsideALongTokenWhoseTextIsNeeded(t *testing.T) {
 	lx := compile(t, `keyword = (type = "A") (string = /s+/) (comment = "c")?

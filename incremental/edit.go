@@ -73,10 +73,14 @@ func (d *Document) relex(e edit) Change {
 	d.source.beginEdit(d.Len())
 	splice := d.tokens.Splice(&old, d.source)
 	c := comparison{edit: e, old: old, offset: restart.Start, start: old.Before()}
+	reach := 0
 	if !c.resynchronises(restart.State, false) {
 		for records := range d.lexer.Rescan(d.source, restart) {
 			n, done := c.take(records)
 			splice.Add(records[:n])
+			for _, r := range records[:n] {
+				reach = max(reach, r.Lookahead)
+			}
 			if done {
 				break
 			}
@@ -93,7 +97,7 @@ func (d *Document) relex(e edit) Change {
 		Start:     c.start,
 		OldEnd:    c.oldEnd,
 		NewEnd:    shift(c.oldEnd, before, d.Total()),
-		Rescanned: d.source.rescanned(min(c.reach, d.Len())),
+		Rescanned: d.source.rescanned(min(reach, d.Len())),
 	}
 }
 

@@ -21,7 +21,9 @@ var seeds = flag.Int64("seeds", 100, "how many random grammars to try")
 
 // shrink makes chunks tiny, and has even a short text scanned in many sections.
 func shrink(t testing.TB) {
+	awaitScans()
 	t.Cleanup(chunksize.Shrink())
+	t.Cleanup(awaitScans)
 	before := runtime.GOMAXPROCS(maxSections)
 	t.Cleanup(func() { runtime.GOMAXPROCS(before) })
 }

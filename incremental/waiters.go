@@ -5,9 +5,13 @@ import (
 	"fmt"
 	"runtime/debug"
 	"slices"
+	"sync/atomic"
 )
 
 const noGoal = -1
+
+// scansUnderWay lets tests wait for the scans that nobody else waits for any longer.
+var scansUnderWay atomic.Int64
 
 // A waiter is a call that needs a draft's tokens up to some offset.
 type waiter struct {
@@ -50,12 +54,20 @@ func (d *Draft) enlist(ctx context.Context, w *waiter) (*Snapshot, error) {
 	}
 	w.done = make(chan struct{})
 	d.waiters = append(d.waiters, w)
-	if d.setGoal(); !d.scanning {
-		d.scanning = true
-		go d.serveWaiters(d.progress.clone())
-	}
+	d.startScan()
 	return nil, nil
 }
+
+// startScan has the waiters served. The caller holds the lock.
+func (d *Draft) startScan() {
+	if d.setGoal(); d.isWanted() && !d.scanning {
+		d.scanning = true
+		scansUnderWay.Add(1)
+		go d.serveWaiters(d.progress.clone())
+	}
+}
+
+func (d *Draft) isWanted() bool { return d.goal.Load() != noGoal }
 
 // reaches holds a goal at the end of the text to more: the tokens of text that was deleted there must be gone.
 func (p *progress) reaches(goal, size int) bool {
@@ -74,10 +86,12 @@ func (d *Draft) dismiss(which func(*waiter) bool) {
 	d.setGoal()
 }
 
+// setGoal puts off a scan of the whole text while a sketch needs the cores.
 func (d *Draft) setGoal() {
 	goal := noGoal
 	for _, w := range d.waiters {
-		if goal == noGoal || w.goal < goal {
+		isPutOff := d.sketching != nil && w.goal == d.text.Len()
+		if !isPutOff && (goal == noGoal || w.goal < goal) {
 			goal = max(w.goal, 0)
 		}
 	}
@@ -86,12 +100,17 @@ func (d *Draft) setGoal() {
 
 // serveWaiters scans for as long as anyone waits.
 func (d *Draft) serveWaiters(from progress) {
+	defer scansUnderWay.Add(-1)
+	c := newCatchUp(d, from)
 	defer func() {
+		for _, s := range c.scouts {
+			s.recall()
+		}
 		if cause := recover(); cause != nil {
 			d.fail(fmt.Errorf("%v\n\n%s", cause, debug.Stack()))
 		}
 	}()
-	for c := newCatchUp(d, from); d.publish(c, true); {
+	for d.publish(c, true) {
 		c.mend()
 	}
 }
@@ -105,6 +124,9 @@ func (d *Draft) publish(c *catchUp, canEnd bool) bool {
 		if c.isNews, d.progress, d.snapshot = false, c.progress, nil; !canEnd || len(c.damage) > 0 {
 			d.progress = c.progress.clone()
 		}
+		if len(c.damage) == 0 {
+			d.sketch = nil
+		}
 		d.dismiss(func(w *waiter) bool {
 			if c.reaches(w.goal, d.text.Len()) {
 				w.snapshot = d.lockedSnapshot()
@@ -112,8 +134,8 @@ func (d *Draft) publish(c *catchUp, canEnd bool) bool {
 			return w.snapshot != nil
 		})
 	}
-	d.scanning = len(d.waiters) > 0 || !canEnd
-	return len(d.waiters) > 0
+	d.scanning = d.isWanted() || !canEnd
+	return d.isWanted()
 }
 
 // offer answers the waiters that can do with the start of a token, and reports whether there were any.

@@ -51,7 +51,7 @@ func (lx *Lexer) Records(text []byte) iter.Seq[[]Record] {
 	return func(yield func([]Record) bool) {
 		s := lx.acquire()
 		s.OpenBytes(text, 0)
-		lx.yieldRecords(s, yield)
+		lx.yieldRecords(s, 0, yield)
 	}
 }
 
@@ -71,7 +71,26 @@ type Restart struct {
 //
 // It panics if the state is not one of this Lexer.
 func (lx *Lexer) Rescan(text io.ReaderAt, from Restart) iter.Seq[[]Record] {
-	return func(yield func([]Record) bool) { lx.yieldRecords(lx.rescan(text, from), yield) }
+	return func(yield func([]Record) bool) {
+		runsUntil := 0
+		if text, ok := text.(sketched); ok {
+			runsUntil = text.RunsUntil()
+		}
+		lx.yieldRecords(lx.rescan(text, from), runsUntil, yield)
+	}
+}
+
+// A sketched text, which is package incremental's, wants only one record for each batch up to an offset.
+type sketched interface{ RunsUntil() int }
+
+// asOne returns a token that covers a whole batch, and depends on all that those do.
+func asOne(batch []state.Token) state.Token {
+	run := batch[len(batch)-1]
+	for i := range batch {
+		run.Lookahead = max(run.Lookahead, batch[i].Lookahead)
+	}
+	run.Shape = run.Shape.WithAccepting(0)
+	return run
 }
 
 func (lx *Lexer) rescan(text io.ReaderAt, from Restart) *scanner {
@@ -91,20 +110,28 @@ func (lx *Lexer) owns(shape *Shape) bool {
 	return id < len(types) && types[id] == shape.Type
 }
 
-func (lx *Lexer) yieldRecords(s *scanner, yield func([]Record) bool) {
+func (lx *Lexer) yieldRecords(s *scanner, runsUntil int, yield func([]Record) bool) {
 	defer lx.release(s)
 	s.Recording = true
 	for batch := s.Next(); len(batch) > 0; batch = s.Next() {
-		s.records = s.records[:0]
-		for i, change := range s.Changes {
-			end := len(batch)
-			if i+1 < len(s.Changes) {
-				end = s.Changes[i+1].Token
-			}
-			s.records = s.shapes.appendRecords(s.records, batch[change.Token:end], change.Stack, lx)
+		if last := len(batch) - 1; batch[last].End <= runsUntil {
+			s.records = s.shapes.appendRecords(s.records[:0], []state.Token{asOne(batch)}, s.StateAfter(last).Stack, lx)
+		} else {
+			s.recordEach(batch, lx)
 		}
 		if !yield(s.records) {
 			return
 		}
+	}
+}
+
+func (s *scanner) recordEach(batch []state.Token, lx *Lexer) {
+	s.records = s.records[:0]
+	for i, change := range s.Changes {
+		end := len(batch)
+		if i+1 < len(s.Changes) {
+			end = s.Changes[i+1].Token
+		}
+		s.records = s.shapes.appendRecords(s.records, batch[change.Token:end], change.Stack, lx)
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"flag"
 	"fmt"
 	"math/rand/v2"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -151,6 +152,27 @@ func (in *interleaving) wantLastDiagnostics(m *model) {
 		}
 	}
 	in.wantDiagnostics(m.uri, m.version, want[:min(len(want), defaultSettings.maxDiagnostics)]...)
+}
+
+// Only a long way to a screen is shared out among cores. Many of the seams fall inside comments and strings.
+func TestScreensFarIntoANewText(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(4))
+	r := rand.New(rand.NewPCG(1, 13))
+	in := &interleaving{editor: start(t, capabilities("utf-8", false, false)), r: r, project: t.TempDir()}
+	in.reload()
+	for _, words := range [][]string{toyWords, slices.Concat(toyWords, slices.Repeat([]string{"if", " ", "12", "\n"}, 200))} {
+		part := randomText(r, words, 20_000)
+		m := &model{uri: fileURI(in.project, "a.toy"), encoding: "utf-8", text: strings.Repeat(part, 3<<20/len(part))}
+		in.editor.open(m.uri, "", m.text)
+		for _, from := range []int{len(m.text) - 300, len(m.text) * 2 / 3} {
+			q := question{method: rangeMethod, of: m, then: *m, from: m.place(from), to: m.place(from + 300)}
+			q.id = in.send(rangeMethod, about(m.uri, m.span(q.from, q.to)))
+			in.pending = append(in.pending, q)
+		}
+		for len(in.pending) > 0 {
+			in.collect(0)
+		}
+	}
 }
 
 func TestInterleavedWork(t *testing.T) {

@@ -3,8 +3,8 @@ package lsp
 import (
 	"errors"
 	"fmt"
-	"io"
 	"os"
+	"unicode/utf8"
 
 	"github.com/lexls/lexls/internal/tools/textfile"
 )
@@ -34,17 +34,40 @@ func readDecoded(path string, limit int) ([]byte, error) {
 	return text.ReadAll(limit)
 }
 
-// readRaw gives a file's bytes as they are.
-func readRaw(path string, limit int) ([]byte, error) {
+// readRaw gives a file's bytes as they are, in pieces that end between characters. A piece is valid until the next.
+// Reading it whole would cost as many page faults again as the document's own copy.
+func readRaw(path string, limits *limits, each func(piece []byte) error) (int, error) {
 	file, size, err := openRegular(path)
 	if err != nil {
-		return nil, err
+		return 0, err
 	}
 	defer file.Close()
-	if size > int64(limit) {
-		return nil, fmt.Errorf("a file of %d bytes is over the limit of %d MiB", size, limit>>20)
+	if size > int64(limits.document) {
+		return 0, fmt.Errorf("a file of %d bytes is over the limit of %d MiB", size, limits.document>>20)
 	}
-	text := make([]byte, size)
-	_, err = io.ReadFull(file, text)
-	return text, err
+	buffer := make([]byte, limits.savedPiece)
+	for at := int64(0); at < size; {
+		piece := buffer[:min(int64(len(buffer)), size-at)]
+		if _, err := file.ReadAt(piece, at); err != nil {
+			return 0, err
+		}
+		if at+int64(len(piece)) < size {
+			piece = wholeCharacters(piece)
+		}
+		if err := each(piece); err != nil {
+			return 0, err
+		}
+		at += int64(len(piece))
+	}
+	return int(size), nil
+}
+
+// wholeCharacters leaves out a last character that the next bytes may complete.
+func wholeCharacters(text []byte) []byte {
+	for i := max(len(text)-utf8.UTFMax+1, 0); i < len(text); i++ {
+		if !utf8.FullRune(text[i:]) {
+			return text[:i]
+		}
+	}
+	return text
 }

@@ -52,6 +52,7 @@ var (
 type need struct {
 	upTo  int
 	peeks bool // the start of the last one will do
+	from  int  // if it peeks, those that end before this are not needed
 }
 
 func (v version) everything() need { return need{upTo: v.Snapshot().Len()} }
@@ -132,7 +133,7 @@ func (s *scans) run(ctx context.Context, v version, n need, yields bool) (*incre
 		}
 	})
 	if n.peeks {
-		return v.Peek(ctx, n.upTo)
+		return v.Screen(ctx, n.from, n.upTo)
 	}
 	return v.Scan(ctx, n.upTo)
 }

@@ -36,10 +36,11 @@ type limits struct {
 	document   int // bytes
 	bigMessage int // from these bytes on, a message is decoded beside the reading of others
 	farScan    int // a scan of more bytes is a long one
+	savedPiece int // bytes that are read at once from a saved file; few enough to stay in the cache
 }
 
 // A document may be five times what VS Code gives to an extension.
-var usualLimits = limits{document: 256 << 20, bigMessage: 2 << 20, farScan: 1 << 20}
+var usualLimits = limits{document: 256 << 20, bigMessage: 2 << 20, farScan: 1 << 20, savedPiece: 256 << 10}
 
 func newServer(options Options) *server {
 	options.Search.Files = slices.Clone(options.Search.Files)

@@ -55,7 +55,10 @@ func (t *texts) didOpen(data []byte) error {
 		t.peer.show(protocol.MessageTypeWarning, fmt.Sprintf("%s is not highlighted: %v", path, err))
 		return err
 	}
-	_, err := t.open(item, text)
+	draft, err := incremental.Open(plainLexer(), text)
+	if err == nil {
+		t.open(item, draft)
+	}
 	return err
 }
 
@@ -76,27 +79,28 @@ func (t *texts) openSaved(data []byte) (any, error) {
 	if !local {
 		return nil, invalidParams("%.300q is not a file of this machine", item.URI)
 	}
-	saved, err := readRaw(path, t.limits.document)
-	if err != nil {
-		return nil, invalidParams("cannot read %.300q: %.500v", item.URI, err)
-	}
-	defer t.memory.freed(len(saved))
-	text, err := t.open(item, t.session.countable(saved))
+	draft, err := incremental.Open(plainLexer(), nil)
 	if err != nil {
 		return nil, err
 	}
+	size, err := readRaw(path, t.limits, func(piece []byte) (err error) {
+		end := draft.Snapshot().Len()
+		draft, err = draft.Edit(end, end, t.session.countable(piece))
+		return err
+	})
+	if err != nil {
+		return nil, invalidParams("cannot read %.300q: %.500v", item.URI, err)
+	}
+	t.open(item, draft)
+	text := draft.Snapshot()
 	lines := text.Lines()
 	if start, _ := text.Line(lines - 1); start == text.Len() && start > 0 {
 		lines--
 	}
-	return savedSize{len(saved), lines}, nil
+	return savedSize{size, lines}, nil
 }
 
-func (t *texts) open(item documentItem, text []byte) (*incremental.Snapshot, error) {
-	draft, err := incremental.Open(plainLexer(), text)
-	if err != nil {
-		return nil, err
-	}
+func (t *texts) open(item documentItem, draft *incremental.Draft) {
 	t.session.locked(func() {
 		doc := &document{uri: item.URI, languageID: item.LanguageID, version: item.Version}
 		t.reloader.introduce(doc, draft)
@@ -107,7 +111,6 @@ func (t *texts) open(item documentItem, text []byte) (*incremental.Snapshot, err
 		t.documents.byURI[doc.uri], doc.isOpen = doc, true
 		t.diagnostics.begin(doc)
 	})
-	return draft.Snapshot(), nil
 }
 
 func (t *texts) checkSize(size int) error {

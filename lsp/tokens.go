@@ -170,7 +170,7 @@ func (c *colours) ranged(data []byte) (any, error) {
 	from, to := c.session.offsets(text, params.Range)
 	var n need
 	if from < to {
-		n = c.needOfRange(text, to, params.Range.End.Line.n)
+		n = c.needOfRange(text, from, to, params.Range.End.Line.n)
 	}
 	return c.scans.then(doc.text, n, func(ctx context.Context, text *incremental.Snapshot) (any, error) {
 		return c.jobs.inTurn(ctx, to-from > quickBytes, func() (any, error) {
@@ -182,9 +182,9 @@ func (c *colours) ranged(data []byte) (any, error) {
 }
 
 // needOfRange asks for no more of the last token than the piece that is sent of it.
-func (c *colours) needOfRange(text semtok.Text, to, lastLine int) need {
+func (c *colours) needOfRange(text semtok.Text, from, to, lastLine int) need {
 	if _, lineEnd := text.Line(lastLine); to > text.Total().Bytes && !c.session.format.Multiline && lineEnd-to <= quickBytes {
-		return need{upTo: lineEnd, peeks: true}
+		return need{upTo: lineEnd, peeks: true, from: from}
 	}
 	return need{upTo: to}
 }

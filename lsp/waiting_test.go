@@ -9,6 +9,7 @@ import (
 	"sync/atomic"
 	"testing"
 	"time"
+	"unicode/utf8"
 
 	"github.com/lexls/lexls/incremental"
 	"github.com/lexls/lexls/lexer"
@@ -312,6 +313,16 @@ func TestMemoryIsGivenBackAfterABigDocument(t *testing.T) {
 	e.close(toyURI)
 	e.until("a collection is forced", func() bool { return len(given) > 0 })
 	e.until("nothing holds the text", func() bool { return liveHeap()-before < worthReturning/2 })
+}
+
+func TestOpenSavedJoinsItsPieces(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "a.toy")
+	save(t, path, strings.Repeat("é😀\r\n€\xf0\x9f1", 9))
+	for piece := utf8.UTFMax; piece < 20; piece++ {
+		e := start(t, capabilities("utf-16", false, true), withToy(t), func(s *server) { s.limits.savedPiece = piece })
+		e.wantResult(e.call("lexls/openSaved", about(fileURI(path))), `{"bytes":126,"lines":10}`)
+		e.wantText(fileURI(path), strings.Repeat("é😀\r\n€\ufffd\ufffd1", 9))
+	}
 }
 
 func TestOpenSaved(t *testing.T) {
