@@ -16,6 +16,9 @@ local api = vim.api
 -- grammar. A grammar that the user or the project wrote is meant to be seen, and goes between them.
 local BUILT_IN_PRIORITY, OWN_PRIORITY = 90, 110
 
+-- Copying a slice holds Neovim up for about 10 ms, so new colours and a next key get this long to go first.
+local REST_MS = 50
+
 ---@class lexls.Language
 ---@field name string
 ---@field origin "flag"|"project"|"user"|"built-in"
@@ -34,6 +37,7 @@ local BUILT_IN_PRIORITY, OWN_PRIORITY = 90, 110
 ---@field private wants_traits? boolean
 ---@field private painted? table what the colours on the screen were asked for
 ---@field private awaited? { ranges: lsp.Range[], ids: integer[], failed?: boolean } requests for tokens
+---@field private resting? table the requests after whose colours no slice is confirmed yet
 ---@field private ended? boolean it is closed, or its buffer was unloaded or read again
 ---@field private wake fun() asks for `update` to be called soon
 local Document = {}
@@ -180,9 +184,24 @@ function Document:ask_tokens(mirror, ranges)
       if edits == mirror.edits and not self.ended and not awaited.failed then
         marks.paint(self.buf, replies, server.legend, priority)
       end
+      if not mirror:exact() then
+        self:rest(awaited)
+      end
       self.wake()
     end)
   end
+end
+
+---@private
+---@param after table
+function Document:rest(after)
+  self.resting = after
+  vim.defer_fn(function()
+    if self.resting == after then
+      self.resting = nil
+      self.wake()
+    end
+  end, REST_MS)
 end
 
 ---The server may have far to scan for lines that have since left the screen.
@@ -235,7 +254,7 @@ function Document:update(windows)
   if #ranges > 0 and not vim.deep_equal(wanted, self.painted) then
     self.painted = wanted
     self:ask_tokens(mirror, ranges)
-  elseif not mirror:exact() then
+  elseif mirror.dirty or not mirror:exact() and not self.resting then
     mirror:confirm_slice()
     self:await_slice()
   end

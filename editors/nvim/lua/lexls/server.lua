@@ -100,7 +100,8 @@ end
 local function spawn(command)
   local rpc ---@type vim.lsp.rpc.PublicClient
   started_with = grammar_path()
-  rpc = vim.lsp.rpc.start(command, {
+  -- Not through `vim.lsp`, which takes several times as long to load.
+  rpc = require("vim.lsp.rpc").start(command, {
     notification = vim.schedule_wrap(function(method, params)
       local handler = M.listener.notifications[method]
       if handler and rpc == current then
