@@ -2,6 +2,7 @@ import * as vscode from "vscode";
 import { Colours } from "./colours.ts";
 import { inspectToken, newGrammar } from "./commands.ts";
 import { Editing } from "./editing.ts";
+import { offerRemedyForLag } from "./mergeConflict.ts";
 import { grammarPath } from "./packages.ts";
 import { Program } from "./program.ts";
 import { Server } from "./server.ts";
@@ -26,6 +27,7 @@ export function activate(context: vscode.ExtensionContext): void {
     colours,
     new Editing(server, documents),
     showStatus(server, documents),
+    offerRemedyForLag(documents, context.globalState),
     vscode.commands.registerCommand("lexls.inspect", () => inspectToken(server, documents)),
     vscode.commands.registerCommand("lexls.newGrammar", () => newGrammar(program)),
     vscode.commands.registerCommand("lexls.restart", () => server.restart()),

@@ -143,10 +143,10 @@ async function bigFile(code: Workbench, name: string, key: string, patience: num
   return [first, last, keyAtEnd, keyAtStart];
 }
 
-function stockExtension(): Record<string, string> {
-  const entryPoints = [path.join(import.meta.dirname, "stock-client.ts")];
+function client(name: string): Record<string, string> {
+  const entryPoints = [path.join(import.meta.dirname, `${name}-client.ts`)];
   const built = buildSync({ entryPoints, bundle: true, platform: "node", external: ["vscode"], write: false });
-  return extension("stock", built.outputFiles[0]?.text ?? "");
+  return extension(name, built.outputFiles[0]?.text ?? "");
 }
 
 function benchFiles(): Record<string, string> {
@@ -173,9 +173,10 @@ const lean = {
   "editor.bracketPairColorization.enabled": false,
 };
 const setups: [string, string, Options][] = [
-  ["stock", "parser.plain", { files, settings, withoutLexls: true, extensions: stockExtension() }],
+  ["stock", "parser.plain", { files, settings, withoutLexls: true, extensions: client("stock") }],
   ["extension", "parser.plain", { files, settings }],
   ["extension, lean", "parser.plain", { files, settings: lean }],
+  ["instant", "parser.plain", { files, settings, withoutLexls: true, extensions: client("instant") }],
   ["TextMate", "parser.go", { files, settings, withoutLexls: true }],
 ];
 const only = process.argv[2];
@@ -191,7 +192,8 @@ const bigRows = [
 let stock: number | undefined;
 
 for (const [setup, small, options] of setups) {
-  if (options.withoutLexls && only !== undefined && only !== "keys") continue;
+  const big = bigKeys.filter(([name]) => setup !== "stock" && (setup !== "instant" || name === "big.json"));
+  if (only !== undefined && only !== "keys" && (big.length === 0 || setup === "TextMate")) continue;
   const code = await Workbench.start(options);
   try {
     // A notification could cover the marker.
@@ -203,8 +205,8 @@ for (const [setup, small, options] of setups) {
     await close(code);
     if (setup === "stock") stock = coloured;
     keyRows.push([setup, shown.toFixed(0), coloured.toFixed(0), ratio(stock, coloured)]);
-    const patience = options.withoutLexls ? PATIENCE_MS.unexpected : PATIENCE_MS.expected;
-    for (const [name, key] of setup === "stock" ? [] : bigKeys) {
+    const patience = setup === "TextMate" ? PATIENCE_MS.unexpected : PATIENCE_MS.expected;
+    for (const [name, key] of big) {
       const times = await bigFile(code, name, key, patience);
       const slowerKey = Math.max(...times.slice(2).map((key) => key.coloured ?? NaN));
       bigRows.push([name, setup, ...times.map(cell), ratio(slowerKey, coloured)]);

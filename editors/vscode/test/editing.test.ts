@@ -1,6 +1,6 @@
 // One window, used as a person would use it. Each test has files of its own.
 import * as assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { after, before, test } from "node:test";
 import type { Locator } from "playwright-core";
 import { dark, go, grammar, light, notebook, richerExtension } from "./samples.ts";
@@ -21,6 +21,8 @@ before(async () => {
       "modifiers.calc": `${words}\n${moreWords}\n${shorthands}\n`,
       "themes.calc": 'let x = "text" + 12 plain\n',
       "long.calc": numbered,
+      "huge.calc": `111${"\n".repeat(300_001)}`,
+      "conflict.txt": "<<<<<<< ours\n=======\n>>>>>>> theirs\n",
       "minified.calc": `111 ${'let é = "text"; '.repeat(60_000)}999`,
       "reload.calc": "let unless\n",
       "inspect.calc": "é = 1234;\n",
@@ -69,6 +71,38 @@ test("a file type that VS Code does not know follows typing, undo and paste", as
   await code.expect('"pasted"', dark.string);
   await code.expect("678", dark.number);
   await code.expect("345", dark.number);
+});
+
+test("a key in a very large file offers once to turn off the Merge Conflict extension's rereading", async () => {
+  const settings = `${code.folder}/.vscode/settings.json`;
+  const lens = code.page.locator("a", { hasText: "Accept Current Change" });
+  const offer = code.page.locator(".notifications-center .notification-list-item", { hasText: "Merge Conflict" });
+  const type = async (keys: string): Promise<void> => {
+    await code.open("huge.calc");
+    await code.expect("111", dark.number);
+    await code.page.keyboard.type(`${keys} `);
+    await code.expect(keys, dark.number);
+  };
+  await type("222");
+  await code.open("conflict.txt");
+  await lens.waitFor();
+  assert.equal(existsSync(settings), false);
+
+  await code.command("Notifications: Show Notifications");
+  await offer.getByRole("button", { name: "Turn Off in This Workspace" }).click();
+  await lens.waitFor({ state: "detached" });
+  await code.until(
+    () => readFileSync(settings, "utf8").replace(/\s/g, ""),
+    (saved) => saved === '{"merge-conflict.decorators.enabled":false,"merge-conflict.codeLens.enabled":false}',
+    () => "both settings",
+  );
+
+  await code.takeMessages();
+  writeFiles(code.folder, { ".vscode/settings.json": "{}" });
+  await lens.waitFor();
+  await type("333");
+  assert.doesNotMatch((await code.takeMessages()).join(), /lexls/);
+  await code.command("View: Revert and Close Editor");
 });
 
 test("modifiers have colours and styles", async () => {
