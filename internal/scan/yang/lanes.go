@@ -24,6 +24,8 @@ const (
 	minLaneBytes = 64
 	// shortWalk is the same for the way between two stops.
 	shortWalk = 40
+	// youngBytes is how much text a table sees before it gets lanes. Until then they would mostly meet empty entries.
+	youngBytes = 64 << 10
 )
 
 type lanes struct {
@@ -62,6 +64,9 @@ func (w *Walker) runLanes(columns []byte, machine *state.Machine) {
 		return
 	}
 	if w.contents.guess.Load() == 0 {
+		if w.contents.offered.Add(int64(len(columns))) < youngBytes && !w.EagerLanes {
+			return
+		}
 		w.guess(machine)
 	}
 	if l.trace == nil {

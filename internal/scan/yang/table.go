@@ -30,10 +30,11 @@ type Table struct {
 
 // contents is what a table holds, until it is full and starts again.
 type contents struct {
-	layout atomic.Pointer[layout]
-	starts []atomic.Uint32    // by mode, context and MidLine: one more than the row, once that is known
-	opens  [256]atomic.Uint32 // by hash: a row, with its context and MidLine
-	guess  atomic.Uint32      // the row that row 0 is a copy of
+	layout  atomic.Pointer[layout]
+	starts  []atomic.Uint32    // by mode, context and MidLine: one more than the row, once that is known
+	opens   [256]atomic.Uint32 // by hash: a row, with its context and MidLine
+	offered atomic.Int64       // bytes that could have had lanes, while there was no guess
+	guess   atomic.Uint32      // the row that row 0 is a copy of
 
 	// Under the table's lock.
 	suffix  suffixAutomaton
