@@ -47,3 +47,20 @@ func TestAnUnclosedMessageIsInvalidWhereverItBreaksOff(t *testing.T) {
 		}
 	}
 }
+
+func TestMathsSpansLinesWithAnyLineEnd(t *testing.T) {
+	lx, err := Load("latex")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, end := range []string{"\n", "\r\n", "\r"} {
+		for _, marks := range [][2]string{{"$", "$"}, {"$$", "$$"}, {`\[`, `\]`}} {
+			text := marks[0] + end + strings.Repeat("a"+end, 10) + marks[1]
+			for token := range lx.Tokens([]byte(text)) {
+				if strings.TrimSpace(text[token.Start:token.End]) != "" && token.Class != "string" {
+					t.Errorf("%q has %v", text, token)
+				}
+			}
+		}
+	}
+}

@@ -1,6 +1,7 @@
 package grammars
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -89,6 +90,41 @@ func TestLongStringsMayEndALineWithAnEscape(t *testing.T) {
 		text := "x = " + test.open + `a\\` + "\n" + `\\`
 		if countInvalid(lx, text+test.close) != 0 || countInvalid(lx, text) == 0 {
 			t.Errorf("%s: %q should have an invalid token, but none once it is closed", test.language, text)
+		}
+	}
+}
+
+// A line such as `end` ends a string that shows no sign of closing. These all close.
+func TestCodeInAStringIsAllString(t *testing.T) {
+	for language, sample := range map[string]struct {
+		code string
+		ends []string
+	}{
+		"ruby": {"def a\nend\n", []string{
+			`"`, `"*2`, `"==b`, `"=>1`, `"=~b`, `"!=b`, `"[0]`, `"<<b`, `"&.size`, `"&&b`, `"||b`, `"# why`, "\"\\\n\"b\"",
+			`#{b.map { |c| c }.join("d")}"`, "#{b(\n\"c\")}\"",
+		}},
+		"perl": {"sub a { 1 }\n__END__\n", []string{`"`, `"x2`, `"=>1`, `"==1`, `"=~$b`, `"!~$b`, `"&&1`, `"||1`, `"?1:2`, `"# why`}},
+	} {
+		lx, err := Load(language)
+		if err != nil {
+			t.Fatal(err)
+		}
+		const start = "print(\"\n"
+		for _, end := range sample.ends {
+			for _, form := range [][]string{{}, {"\n", "\r\n"}, {`"`, "'"}} {
+				if slices.Contains(form, "'") && strings.HasPrefix(end, "#{") {
+					continue
+				}
+				respell := strings.NewReplacer(form...).Replace
+				text := respell(start + sample.code + end + "\n);\n")
+				for token := range lx.Tokens([]byte(text)) {
+					isInside := token.End > len(respell(start)) && token.Start < len(respell(start+sample.code))
+					if token.Invalid || isInside && token.Class != "string" {
+						t.Errorf("%s: %q has %v", language, text, token)
+					}
+				}
+			}
 		}
 	}
 }
