@@ -3,6 +3,7 @@ package incremental
 import (
 	"context"
 	"runtime"
+	"time"
 
 	"github.com/lexls/lexls/internal/store/chunksize"
 )
@@ -11,15 +12,19 @@ import (
 // from a seam on, so it guesses that the lexer is in its first state there. As in [Document.scan],
 // its tokens are taken with the byte after the seam as damage, which mends a wrong guess.
 type scout struct {
-	seam  int
-	draft *Draft
+	seam     int
+	draft    *Draft
+	deadline *time.Timer
 }
+
+// A scout that takes far longer than a real grammar needs gives up, or a slow one would keep every core from other documents.
+const scoutTime, scoutTimePerByte = 100 * time.Millisecond, 100 * time.Nanosecond
 
 // newScout needs the lock.
 func (d *Draft) newScout(seam int) scout {
 	text := d.text.Clone()
 	text.Replace(0, seam, nil)
-	s := scout{seam, unscanned(d.lexer, text)}
+	s := scout{seam: seam, draft: unscanned(d.lexer, text)}
 	s.draft.runsUntil = d.runsUntil - seam
 	return s
 }
@@ -57,15 +62,24 @@ func (d *Draft) sendScouts(from int) (scouts []scout) {
 		seam := from + size*i
 		seam += likelyStart(d.text.Append(nil, seam, seam+min(seamSearch, chunksize.Section/2)))
 		s := d.newScout(seam)
-		// Its panic may come of the wrong guess. If not, the true scan will meet it too.
-		_, _ = s.draft.enlist(context.Background(), &waiter{goal: min(size, to-seam)})
+		s.start(min(size, to-seam))
 		scouts = append(scouts, s)
 	}
 	return scouts
 }
 
+func (s *scout) start(size int) {
+	d, w := s.draft, &waiter{goal: size}
+	// Its panic may come of the wrong guess. If not, the true scan will meet it too.
+	_, _ = d.enlist(context.Background(), w)
+	s.deadline = time.AfterFunc(scoutTime+scoutTimePerByte*time.Duration(size), func() { d.leave(w) })
+}
+
 // recall stops a scout, and returns what it has found. It does not wait.
 func (s scout) recall() progress {
+	if s.deadline != nil {
+		s.deadline.Stop()
+	}
 	s.draft.mu.Lock()
 	defer s.draft.mu.Unlock()
 	s.draft.dismiss(func(*waiter) bool { return true })

@@ -1,6 +1,7 @@
 package incremental
 
 import (
+	"fmt"
 	"math/rand"
 	"runtime"
 	"strings"
@@ -55,4 +56,23 @@ func TestAScoutsTokensAreNotScannedAgain(t *testing.T) {
 	d.publish(c, true)
 	want := scanFresh(d.lexer, text)
 	want.checkStart(t, d.Snapshot(), len(text), false)
+}
+
+// The grammar searches to the end of the text for each distinct delimiter, which would take many minutes.
+func TestAScoutOfASlowGrammarGivesUp(t *testing.T) {
+	lx := compile(t, `keyword = "<" (tag: /[0-9]+/) -> push inner
+mode inner {
+  comment = /[^!]*/ "!" $tag -> pop
+  end     = ">\n" -> pop
+}`)
+	var text []byte
+	for n := range 200_000 {
+		text = fmt.Appendf(text, "<%d>\n", n)
+	}
+	s := scout{draft: openDraft(t, lx, text)}
+	s.start(len(text))
+	awaitScans()
+	if found := s.recall().scanned.Bytes; found > len(text)/2 {
+		t.Errorf("it went on for %d of %d bytes", found, len(text))
+	}
 }

@@ -35,11 +35,15 @@ func (d *Draft) await(ctx context.Context, w *waiter) (*Snapshot, error) {
 		}
 		return w.snapshot, nil
 	case <-ctx.Done():
-		d.mu.Lock()
-		defer d.mu.Unlock()
-		d.dismiss(func(other *waiter) bool { return other == w })
+		d.leave(w)
 		return nil, context.Cause(ctx)
 	}
+}
+
+func (d *Draft) leave(w *waiter) {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	d.dismiss(func(other *waiter) bool { return other == w })
 }
 
 // enlist makes w wait, unless it has an answer already.
