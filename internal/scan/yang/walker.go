@@ -71,13 +71,10 @@ func (w *Walker) turnTo(t *Table, c *contents) {
 // State returns the DFA's state at the cursor, as it is with no captured text, or nil if the DFA is stuck.
 func (w *Walker) State() *dfa.State { return w.contents.layout.Load().states[w.row.index()] }
 
-// Overran says that the text turned out to end among the last outputs. The next walks are shorter, and so waste less.
-func (w *Walker) Overran() { w.stride = minStride }
-
 // Mispredicted says that the walk went on in the wrong mode after the last output
 // that was taken.
 func (w *Walker) Mispredicted(f *Found) {
-	w.Overran()
+	w.stride = minStride // shorter walks waste less
 	// Ever more seldom, since some outputs have no usual mode.
 	misses := &w.misses[f.layout.slots[f.last.key()]%uint16(len(w.misses))]
 	if *misses++; *misses >= 16 && *misses&(*misses-1) == 0 {
