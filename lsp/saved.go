@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"unicode/utf8"
 
 	"github.com/lexls/lexls/internal/tools/textfile"
 )
@@ -52,7 +51,7 @@ func readRaw(path string, limits *limits, each func(piece []byte) error) (int, e
 			return 0, err
 		}
 		if at+int64(len(piece)) < size {
-			piece = wholeCharacters(piece)
+			piece = piece[:textfile.WholeCharacters(piece)]
 		}
 		if err := each(piece); err != nil {
 			return 0, err
@@ -60,14 +59,4 @@ func readRaw(path string, limits *limits, each func(piece []byte) error) (int, e
 		at += int64(len(piece))
 	}
 	return int(size), nil
-}
-
-// wholeCharacters leaves out a last character that the next bytes may complete.
-func wholeCharacters(text []byte) []byte {
-	for i := max(len(text)-utf8.UTFMax+1, 0); i < len(text); i++ {
-		if !utf8.FullRune(text[i:]) {
-			return text[:i]
-		}
-	}
-	return text
 }

@@ -34,10 +34,14 @@ type correction struct {
 }
 
 func corrected(opinion *Oracle, corrections ...correction) *Oracle {
+	patterns := make([]*regexp.Regexp, len(corrections))
+	for i, c := range corrections {
+		patterns[i] = regexp.MustCompile(c.pattern)
+	}
 	opinion.refine = func(text []byte, marks []Mark) ([]Mark, error) {
 		labels := LabelEachByte(marks, len(text))
-		for _, c := range corrections {
-			for _, found := range regexp.MustCompile(c.pattern).FindAllSubmatchIndex(text, -1) {
+		for n, c := range corrections {
+			for _, found := range patterns[n].FindAllSubmatchIndex(text, -1) {
 				if group := labels[found[2]:found[3]]; group[0] == c.from {
 					for i := range group {
 						group[i] = c.to

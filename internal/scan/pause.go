@@ -39,10 +39,7 @@ func (s *Scanner) take(t *state.Type) {
 		for r.open(l.region, s.pos, !m.MidLine); !r.ended; {
 			r.extend()
 		}
-		token := state.Token{End: r.known, Lookahead: r.known + 1, Shape: t.Shape(m.Context, r.lineStart)}
-		if len(r.probes) > 0 {
-			token.Lookahead = r.ownReach(s.pos, token.Lookahead)
-		}
+		token := state.Token{End: r.known, Lookahead: r.ownReach(s.pos, r.known+1), Shape: t.Shape(m.Context, r.lineStart)}
 		if t.Acts || m.Waiting() || l.balancedTo != nil {
 			s.act(t, token)
 			break

@@ -61,6 +61,8 @@ func (r *region) addReaches(start int, tokens []state.Token) {
 	}
 }
 
+// firstPast is kept apart so that its loop has its values in registers.
+//
 //go:noinline
 func firstPast(tokens []state.Token, pos int) int {
 	for i := range tokens {

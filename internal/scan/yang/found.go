@@ -42,10 +42,13 @@ func (f *Found) Empty() bool { return f.next >= f.count }
 // Drop leaves out the rest, and so ends the walk.
 func (f *Found) Drop() { f.next, f.Stop = f.count, BackUp }
 
+func (f *Found) peek() *Output {
+	return &f.layout.outputs[int(f.layout.slots[f.transitions[f.next].key()])+f.taken]
+}
+
 // Take returns the next output, and the offset just after its byte.
 func (f *Found) Take() (o *Output, now int) {
-	f.last = f.transitions[f.next]
-	o = &f.layout.outputs[int(f.layout.slots[f.last.key()])+f.taken]
+	o, f.last = f.peek(), f.transitions[f.next]
 	if f.taken++; o.flags&more == 0 {
 		f.next, f.taken = f.next+1, 0
 	}
@@ -57,7 +60,7 @@ const Spare = maxPendingTokens - 1
 
 // Emits reports whether Emit may take the next output.
 func (f *Found) Emits(levels *state.Levels) bool {
-	o := &f.layout.outputs[int(f.layout.slots[f.transitions[f.next].key()])+f.taken]
+	o := f.peek()
 	return o.flags&(acts|isElse) == 0 || o.flags&moves != 0 && levels.MayTake(&o.move)
 }
 

@@ -91,7 +91,7 @@ func (r *declaredReader) Read(p []byte) (int, error) {
 
 // isUnicode reports whether a text is UTF-8 with more than ASCII, which another encoding hardly ever is.
 func isUnicode(text []byte) bool {
-	text = text[:wholeCharacters(text)]
+	text = text[:WholeCharacters(text)]
 	return utf8.Valid(text) && utf8.RuneCount(text) < len(text)
 }
 

@@ -126,7 +126,7 @@ func (s *survey) add(piece []byte, atEnd bool) {
 	}
 	whole := len(piece)
 	if !atEnd {
-		whole = wholeCharacters(piece)
+		whole = WholeCharacters(piece)
 	}
 	piece, s.partial = piece[:whole], bytes.Clone(piece[whole:])
 	if s.decoded || !utf8.Valid(piece) {
@@ -137,8 +137,8 @@ func (s *survey) add(piece []byte, atEnd bool) {
 	s.countLineEnds(piece)
 }
 
-// wholeCharacters returns the length of piece without a last, unfinished character.
-func wholeCharacters(piece []byte) int {
+// WholeCharacters returns the length of piece without a last, unfinished character.
+func WholeCharacters(piece []byte) int {
 	for at := max(0, len(piece)-utf8.UTFMax+1); at < len(piece); at++ {
 		if !utf8.FullRune(piece[at:]) {
 			return at
